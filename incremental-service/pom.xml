@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.reslot</groupId>
+    <artifactId>reslot-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>reslot-incremental-service</artifactId>
+  <description>The durations are known: which swaps?</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.reslot</groupId>
+      <artifactId>reslot-service-kit</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.reslot</groupId>
+      <artifactId>reslot-test-kit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.grpc</groupId>
+      <artifactId>grpc-testing</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

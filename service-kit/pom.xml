@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.reslot</groupId>
+    <artifactId>reslot-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>reslot-service-kit</artifactId>
+  <description>What the services share: serving, channels, errors, limits, metrics and mapping.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.reslot</groupId>
+      <artifactId>reslot-proto</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.reslot</groupId>
+      <artifactId>reslot-core</artifactId>
+    </dependency>
+  </dependencies>
+</project>
