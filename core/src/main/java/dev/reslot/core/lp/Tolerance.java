@@ -1,0 +1,28 @@
+package dev.reslot.core.lp;
+
+/** Every tolerance, each relative to the value it is applied to. */
+public final class Tolerance {
+  /** Values this close are equal: the precision of objectives and bounds. */
+  public static final double VALUE = 1e-9;
+
+  /** A violation this small is rounding, and generates no row or column. */
+  public static final double ROUNDING = 1e-12;
+
+  /** How far GLOP may leave a row or a reduced cost, in a model scaled to about 1. */
+  public static final double SIMPLEX = 1e-10;
+
+  /** How far a value may be from a whole number, and SCIP's figures from the truth. */
+  public static final double INTEGER = 1e-6;
+
+  private Tolerance() {}
+
+  /** Whether a lower bound has met an upper bound. */
+  public static boolean meets(double lower, double upper) {
+    return upper - lower <= VALUE * Math.abs(upper);
+  }
+
+  /** A power of two near a magnitude: dividing by it scales a model without rounding. */
+  public static double unitFor(double magnitude) {
+    return magnitude > Double.MIN_NORMAL ? Math.scalb(1.0, Math.getExponent(magnitude)) : 1;
+  }
+}

@@ -1,0 +1,11 @@
+package dev.reslot.core.plan;
+
+import java.util.List;
+
+/**
+ * The swaps to make once the durations are known.
+ *
+ * @param swaps disjoint, by first position
+ * @param optimal false only if the search was stopped
+ */
+public record Recovery(List<Swap> swaps, boolean optimal) {}

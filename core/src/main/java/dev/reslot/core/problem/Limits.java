@@ -1,0 +1,26 @@
+package dev.reslot.core.problem;
+
+import java.time.Duration;
+
+/** The largest requests that are accepted. */
+public final class Limits {
+  public static final int JOBS = 20_000;
+  public static final int GROUPS = 20_000;
+  public static final int CONSTRAINTS = 20_000;
+  public static final int SCENARIOS = 10_000;
+  public static final int AUXILIARY_VARIABLES = 20_000;
+
+  /** Group members, constraint coefficients and scenario durations, all together. */
+  public static final int UNCERTAINTY_ENTRIES = 500_000;
+
+  public static final int MACHINES = 20_000;
+  public static final int ID_LENGTH = 256;
+  public static final int SWEEP_POINTS = 1_000;
+
+  /** Keeps every product of input numbers far from overflow. */
+  public static final double MAGNITUDE = 1e18;
+
+  public static final Duration TIME_LIMIT = Duration.ofHours(1);
+
+  private Limits() {}
+}

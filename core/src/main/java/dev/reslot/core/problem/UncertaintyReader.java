@@ -1,0 +1,246 @@
+package dev.reslot.core.problem;
+
+import static dev.reslot.core.lp.Model.INFINITY;
+import static dev.reslot.core.problem.Require.quote;
+
+import dev.reslot.core.control.InvalidInputException;
+import dev.reslot.core.control.Stop;
+import dev.reslot.core.lp.Tolerance;
+import dev.reslot.core.problem.Uncertainty.AuxiliaryVariable;
+import dev.reslot.core.problem.Uncertainty.Constraint;
+import dev.reslot.core.problem.Uncertainty.Group;
+import dev.reslot.core.uncertainty.Budget;
+import dev.reslot.core.uncertainty.DelayLimits;
+import dev.reslot.core.uncertainty.Polyhedron.Row;
+import dev.reslot.core.uncertainty.SetInspector;
+import dev.reslot.core.uncertainty.UncertaintySet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** Validates the jobs' ranges and the parts of an uncertainty set, and writes them as rows. */
+final class UncertaintyReader {
+  private static final String FIELD = "problem.uncertainty";
+
+  private final JobIds ids;
+  private final double[] nominal;
+  private final double[] lower;
+  private final double[] upper;
+  private final Map<String, Integer> auxiliaryColumns = new HashMap<>();
+  private final List<Row> rows = new ArrayList<>();
+
+  private UncertaintyReader(JobIds ids, int columnCount) {
+    this.ids = ids;
+    nominal = new double[ids.size()];
+    lower = new double[columnCount];
+    upper = new double[columnCount];
+  }
+
+  static UncertaintySet read(List<Job> jobs, JobIds ids, Uncertainty given, Stop stop) {
+    requireWithinLimits(given);
+    int firstScenario = jobs.size() + given.auxiliaryVariables().size();
+    var reader = new UncertaintyReader(ids, firstScenario + given.scenarios().size());
+    reader.readJobs(jobs);
+    given.gamma().ifPresent(gamma -> Require.nonNegative(gamma, FIELD + ".gamma", "gamma"));
+    reader.readAuxiliaryVariables(given.auxiliaryVariables());
+    if (given.groups().isEmpty() && given.constraints().isEmpty() && given.scenarios().isEmpty()) {
+      return UncertaintySet.of(reader.plainBudget(given.gamma()));
+    }
+    given.gamma().ifPresent(gamma -> reader.addBudget(IntStream.range(0, jobs.size()), gamma));
+    reader.readGroups(given.groups());
+    reader.readConstraints(given.constraints());
+    reader.readScenarios(given.scenarios(), firstScenario);
+    var limits = new DelayLimits(reader.nominal, reader.lower, reader.upper, reader.rows);
+    return SetInspector.inspect(limits, ids::describe, stop);
+  }
+
+  private static void requireWithinLimits(Uncertainty given) {
+    Require.atMost(given.groups().size(), Limits.GROUPS, FIELD + ".groups", "groups");
+    Require.atMost(
+        given.constraints().size(), Limits.CONSTRAINTS, FIELD + ".constraints", "constraints");
+    Require.atMost(given.scenarios().size(), Limits.SCENARIOS, FIELD + ".scenarios", "scenarios");
+    Require.atMost(
+        given.auxiliaryVariables().size(),
+        Limits.AUXILIARY_VARIABLES,
+        FIELD + ".auxiliaryVariables",
+        "auxiliary variables");
+    Require.atMost(
+        given.groups().stream().mapToLong(group -> group.jobIds().size()).sum()
+            + given.constraints().stream().mapToLong(row -> row.coefficients().size()).sum()
+            + given.scenarios().stream().mapToLong(scenario -> scenario.length).sum(),
+        Limits.UNCERTAINTY_ENTRIES,
+        FIELD,
+        "group members, coefficients and scenario durations");
+  }
+
+  private void readJobs(List<Job> jobs) {
+    for (int job = 0; job < jobs.size(); job++) {
+      nominal[job] = jobs.get(job).nominal();
+      OptionalDouble maxDelay = jobs.get(job).maxDelay();
+      upper[job] = maxDelay.orElse(INFINITY);
+      String field = "problem.jobs[" + job + "]";
+      String name = ids.describe(job);
+      Require.nonNegative(nominal[job], field + ".nominal", "the nominal duration of " + name);
+      Require.nonNegative(maxDelay.orElse(0), field + ".maxDelay", "the maximum delay of " + name);
+    }
+  }
+
+  private Budget plainBudget(OptionalDouble gamma) {
+    int n = nominal.length;
+    for (int job = 0; job < n; job++) {
+      if (upper[job] == INFINITY) {
+        throw new InvalidInputException(
+            "problem.jobs[" + job + "].maxDelay", SetInspector.unboundedMessage(ids.describe(job)));
+      }
+    }
+    double budget = Math.min(n, gamma.orElse(n));
+    // Under a budget below 1 no job is delayed in full. Its real range makes for better scaling.
+    double reach = Math.min(1, budget);
+    double[] maxDelay = Arrays.stream(upper, 0, n).map(delay -> reach * delay).toArray();
+    return new Budget(nominal, maxDelay, Math.max(1, budget));
+  }
+
+  private void readAuxiliaryVariables(List<AuxiliaryVariable> variables) {
+    for (int index = 0; index < variables.size(); index++) {
+      AuxiliaryVariable variable = variables.get(index);
+      String field = FIELD + ".auxiliaryVariables[" + index + "]";
+      String name = "auxiliary variable " + quote(variable.id());
+      int column = nominal.length + index;
+      JobIds.requireWellFormed(variable.id(), field + ".id", "auxiliary variable " + (index + 1));
+      if (ids.contains(variable.id()) || auxiliaryColumns.put(variable.id(), column) != null) {
+        throw new InvalidInputException(
+            field + ".id", name + " has the id of a job or of another variable.");
+      }
+      requireRange(variable.lower(), variable.upper(), field, name);
+      lower[column] = variable.lower().orElse(-INFINITY);
+      upper[column] = variable.upper().orElse(INFINITY);
+    }
+  }
+
+  private static void requireRange(
+      OptionalDouble lower, OptionalDouble upper, String field, String owner) {
+    Require.finite(lower.orElse(0), field + ".lower", "the lower limit of " + owner);
+    Require.finite(upper.orElse(0), field + ".upper", "the upper limit of " + owner);
+    if (lower.orElse(-INFINITY) > upper.orElse(INFINITY)) {
+      throw new InvalidInputException(
+          field,
+          "the uncertainty set is empty: " + owner + " has a lower limit above its upper limit.");
+    }
+  }
+
+  private void readGroups(List<Group> groups) {
+    for (int index = 0; index < groups.size(); index++) {
+      Group group = groups.get(index);
+      String field = FIELD + ".groups[" + index + "]";
+      if (group.gamma().isEmpty()) {
+        throw new InvalidInputException(
+            field + ".gamma", "group " + (index + 1) + " has no gamma, but it needs one.");
+      }
+      double gamma = group.gamma().getAsDouble();
+      Require.nonNegative(gamma, field + ".gamma", "the gamma of group " + (index + 1));
+      addBudget(Arrays.stream(ids.distinct(group.jobIds(), field + ".jobIds")), gamma);
+    }
+  }
+
+  private void addBudget(IntStream jobs, double gamma) {
+    var terms = new TreeMap<Integer, Double>();
+    jobs.filter(job -> upper[job] > Double.MIN_NORMAL)
+        .forEach(job -> terms.put(job, 1 / upper[job]));
+    addRow(terms, -INFINITY, gamma);
+  }
+
+  private void readConstraints(List<Constraint> constraints) {
+    for (int index = 0; index < constraints.size(); index++) {
+      Constraint constraint = constraints.get(index);
+      String field = FIELD + ".constraints[" + index + "]";
+      String name = "constraint " + (index + 1);
+      if (constraint.lower().isEmpty() && constraint.upper().isEmpty()) {
+        throw new InvalidInputException(field, name + " needs a lower or an upper limit.");
+      }
+      requireRange(constraint.lower(), constraint.upper(), field, name);
+      var terms = new TreeMap<Integer, Double>();
+      constraint
+          .coefficients()
+          .forEach(
+              (id, coefficient) -> {
+                String at = field + ".coefficients";
+                Require.finite(coefficient, at, "the coefficient of " + quote(id) + " in " + name);
+                Integer auxiliary = auxiliaryColumns.get(id);
+                terms.put(auxiliary == null ? ids.indexOf(id, at) : auxiliary, coefficient);
+              });
+      double[] atNominal =
+          terms.headMap(nominal.length).entrySet().stream()
+              .mapToDouble(term -> term.getValue() * nominal[term.getKey()])
+              .toArray();
+      addRow(
+          terms,
+          less(constraint.lower().orElse(-INFINITY), atNominal),
+          less(constraint.upper().orElse(INFINITY), atNominal));
+    }
+  }
+
+  /** A limit less some terms, with mere rounding made 0: 0.1 + 0.2 meets a limit of 0.3. */
+  private static double less(double limit, double... terms) {
+    double rest = limit - Arrays.stream(terms).sum();
+    double magnitude = Arrays.stream(terms).map(Math::abs).sum();
+    return Math.abs(rest) <= Tolerance.ROUNDING * magnitude ? 0 : rest;
+  }
+
+  /** Each delay is the same convex combination of the scenarios' delays. */
+  private void readScenarios(List<double[]> scenarios, int firstColumn) {
+    if (scenarios.isEmpty()) {
+      return;
+    }
+    var total = new TreeMap<Integer, Double>();
+    for (int index = 0; index < scenarios.size(); index++) {
+      requireScenario(scenarios.get(index), index);
+      upper[firstColumn + index] = 1;
+      total.put(firstColumn + index, 1.0);
+    }
+    addRow(total, 1, 1);
+    for (int job = 0; job < nominal.length; job++) {
+      var terms = new TreeMap<Integer, Double>(Map.of(job, -1.0));
+      double longest = 0;
+      for (int index = 0; index < scenarios.size(); index++) {
+        double delay = less(scenarios.get(index)[job], nominal[job]);
+        terms.put(firstColumn + index, delay);
+        longest = Math.max(longest, delay);
+      }
+      upper[job] = Math.min(upper[job], longest);
+      addRow(terms, 0, 0);
+    }
+  }
+
+  private void requireScenario(double[] durations, int index) {
+    String field = FIELD + ".scenarios[" + index + "].durations";
+    if (durations.length != nominal.length) {
+      throw new InvalidInputException(
+          field,
+          "scenario %d has %d durations for %d jobs."
+              .formatted(index + 1, durations.length, nominal.length));
+    }
+    for (int job = 0; job < durations.length; job++) {
+      // Checked here first because wording half a million messages takes time.
+      if (!(durations[job] >= 0 && durations[job] <= Limits.MAGNITUDE)) {
+        String subject = "the duration of " + ids.describe(job) + " in scenario " + (index + 1);
+        Require.nonNegative(durations[job], field + "[" + job + "]", subject);
+      }
+    }
+  }
+
+  private void addRow(SortedMap<Integer, Double> terms, double least, double most) {
+    terms.values().removeIf(coefficient -> coefficient == 0);
+    rows.add(
+        new Row(
+            terms.keySet().stream().mapToInt(Integer::intValue).toArray(),
+            terms.values().stream().mapToDouble(Double::doubleValue).toArray(),
+            least,
+            most));
+  }
+}

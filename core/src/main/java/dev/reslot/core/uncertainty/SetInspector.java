@@ -1,0 +1,133 @@
+package dev.reslot.core.uncertainty;
+
+import dev.reslot.core.control.InvalidInputException;
+import dev.reslot.core.control.NoAnswerException;
+import dev.reslot.core.control.Stop;
+import dev.reslot.core.lp.Model;
+import dev.reslot.core.lp.Solution;
+import dev.reslot.core.lp.Solution.Outcome;
+import dev.reslot.core.lp.Sum;
+import dev.reslot.core.lp.Tolerance;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** Proves a set bounded and not empty, and finds a point in it and a finite span for every job. */
+public final class SetInspector {
+  private static final String FIELD = "problem.uncertainty";
+
+  /** Spans this much wider than any delay would drown the set in the solver's tolerances. */
+  private static final double LOOSE = 64;
+
+  private static final int RESCALINGS = 3;
+
+  private SetInspector() {}
+
+  /**
+   * Turns limits into a set.
+   *
+   * @param describeJob how messages name a job
+   * @throws InvalidInputException if the set is empty or unbounded
+   */
+  public static UncertaintySet inspect(
+      DelayLimits given, IntFunction<String> describeJob, Stop stop) {
+    DelayLimits limits = given.tightened();
+    for (int attempt = 0; ; attempt++) {
+      Polyhedron polyhedron = limits.scaled();
+      double[] point = mostDelayed(polyhedron, describeJob, stop);
+      int n = polyhedron.jobCount();
+      double widest = Arrays.stream(limits.upper(), 0, n).max().orElse(0);
+      double totalDelay =
+          IntStream.range(0, n).mapToDouble(job -> polyhedron.span()[job] * point[job]).sum();
+      if (widest <= LOOSE * totalDelay || widest == 0 || attempt == RESCALINGS) {
+        return new UncertaintySet(polyhedron, point, Optional.empty());
+      }
+      double uncertain = Tolerance.INTEGER * Arrays.stream(polyhedron.span()).max().orElse(0);
+      limits = limits.cappedAt(Math.max(totalDelay, 0) + uncertain).tightened();
+    }
+  }
+
+  /** The point with the largest total delay. */
+  private static double[] mostDelayed(
+      Polyhedron polyhedron, IntFunction<String> describeJob, Stop stop) {
+    try (Model model = Model.linear()) {
+      Polyhedron.Embedding scenario = polyhedron.addTo(model);
+      Solution any = model.solve(stop);
+      if (any.outcome() == Outcome.INFEASIBLE) {
+        throw new InvalidInputException(
+            FIELD,
+            "the uncertainty set is empty: no durations meet the jobs' own ranges and all its"
+                + " budgets, constraints and scenarios at once.");
+      }
+      requireSolved(any, stop);
+      int n = polyhedron.jobCount();
+      if (isUnbounded(model, scenario, 0, n, stop)) {
+        int job = firstUnbounded(model, scenario, stop);
+        throw new InvalidInputException(
+            "problem.jobs[" + job + "].maxDelay", unboundedMessage(describeJob.apply(job)));
+      }
+      double unit = Tolerance.unitFor(Arrays.stream(polyhedron.span()).max().orElse(0));
+      var delay = new Sum();
+      for (int job = 0; job < n; job++) {
+        delay.add(polyhedron.span()[job] / unit, scenario.firstVariable() + job);
+      }
+      model.maximize(delay);
+      return scenario.point(requireSolved(model.solve(stop), stop));
+    }
+  }
+
+  /** Says that nothing limits a job. */
+  public static String unboundedMessage(String job) {
+    return "the uncertainty set is unbounded: "
+        + job
+        + " has no maxDelay, and no constraint or scenario limits its duration.";
+  }
+
+  private static int firstUnbounded(Model model, Polyhedron.Embedding scenario, Stop stop) {
+    int from = 0;
+    int to = scenario.polyhedron().jobCount();
+    while (to - from > 1) {
+      int middle = (from + to) >>> 1;
+      if (isUnbounded(model, scenario, from, middle, stop)) {
+        to = middle;
+      } else {
+        from = middle;
+      }
+    }
+    return from;
+  }
+
+  /** Whether a job in a range of indices can take for ever, in a set that is not empty. */
+  private static boolean isUnbounded(
+      Model model, Polyhedron.Embedding scenario, int from, int to, Stop stop) {
+    int[] suspects =
+        IntStream.range(from, to)
+            .filter(job -> scenario.polyhedron().upper()[job] == Model.INFINITY)
+            .map(job -> scenario.firstVariable() + job)
+            .toArray();
+    if (suspects.length == 0) {
+      return false;
+    }
+    model.maximize(Sum.of(suspects));
+    Solution solution = model.solve(stop);
+    if (solution.outcome() == Outcome.UNBOUNDED || solution.outcome() == Outcome.INFEASIBLE) {
+      return true;
+    }
+    requireSolved(solution, stop);
+    return false;
+  }
+
+  private static Solution requireSolved(Solution solution, Stop stop) {
+    if (solution.isOptimal()) {
+      return solution;
+    }
+    if (stop.isDue()) {
+      throw new NoAnswerException("stopped while checking the uncertainty set", null);
+    }
+    throw new InvalidInputException(
+        FIELD,
+        "the uncertainty set is too ill-conditioned to solve: bring the coefficients of its"
+            + " constraints closer together in size.");
+  }
+}
