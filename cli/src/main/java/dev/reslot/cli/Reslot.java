@@ -1,0 +1,120 @@
+package dev.reslot.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.reslot.cli.failure.Failure;
+import dev.reslot.cli.text.Printable;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/**
+ * The {@code reslot} command.
+ *
+ * <p>A subcommand writes to its command line's {@code getOut()} and {@code getErr()}, and throws
+ * what goes wrong: {@link Failure} turns that into a message and an exit code.
+ */
+@Command(
+    name = "reslot",
+    description = "Orders jobs of uncertain duration for the lowest guaranteed completion time.",
+    synopsisSubcommandLabel = "COMMAND",
+    subcommands = {
+      CompletionCommand.class,
+      HelpCommand.class,
+    })
+public final class Reslot {
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  @Option(
+      names = "--verbose",
+      scope = ScopeType.INHERIT,
+      description = "Show a stack trace with an error.")
+  boolean verbose;
+
+  private Reslot() {}
+
+  public static void main(String[] args) {
+    System.exit(run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), args));
+  }
+
+  /** Runs a command line, and returns its exit code. */
+  public static int run(PrintWriter out, PrintWriter err, String... args) {
+    var reslot = new Reslot();
+    int exitCode;
+    try {
+      exitCode = reslot.commandLine().setOut(out).setErr(err).execute(args);
+    } catch (OutOfMemoryError | LinkageError e) {
+      exitCode = reslot.report(e, err);
+    }
+    if (out.checkError() && exitCode == 0) {
+      err.println("reslot: the output could not be written.");
+      exitCode = Failure.OTHER;
+    }
+    err.flush();
+    return exitCode;
+  }
+
+  private CommandLine commandLine() {
+    var commandLine = new CommandLine(this);
+    commandLine.getCommandSpec().versionProvider(new Version());
+    return commandLine
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setOverwrittenOptionsAllowed(true)
+        .setUsageHelpWidth(100)
+        .setParameterExceptionHandler((e, args) -> reportUsage(e))
+        .setExecutionExceptionHandler((e, command, parsed) -> report(e, command.getErr()));
+  }
+
+  private int report(Throwable thrown, PrintWriter err) {
+    var failure = Failure.of(thrown);
+    err.println("reslot: " + Printable.of(failure.message()));
+    if (verbose) {
+      thrown.printStackTrace(err);
+    }
+    return failure.exitCode();
+  }
+
+  private static int reportUsage(ParameterException e) {
+    CommandLine command = e.getCommandLine();
+    PrintWriter err = command.getErr();
+    if (command.getParent() == null && !(e instanceof UnmatchedArgumentException)) {
+      command.usage(err);
+    }
+    err.println("reslot: " + Printable.of(String.valueOf(e.getMessage())));
+    UnmatchedArgumentException.printSuggestions(e, err);
+    err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    return Failure.BAD_INPUT;
+  }
+
+  private static PrintWriter utf8(FileDescriptor descriptor) {
+    return new PrintWriter(new FileOutputStream(descriptor), true, UTF_8);
+  }
+
+  private static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Reslot.class.getPackage().getImplementationVersion();
+      return new String[] {"reslot " + Objects.requireNonNullElse(version, "(unpackaged)")};
+    }
+  }
+}

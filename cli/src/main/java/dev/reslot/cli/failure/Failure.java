@@ -1,0 +1,102 @@
+package dev.reslot.cli.failure;
+
+import com.google.protobuf.Any;
+import com.google.protobuf.InvalidProtocolBufferException;
+import com.google.rpc.BadRequest;
+import com.google.rpc.BadRequest.FieldViolation;
+import dev.reslot.core.control.InvalidInputException;
+import io.grpc.Status;
+import io.grpc.StatusRuntimeException;
+import io.grpc.protobuf.StatusProto;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
+
+/**
+ * Something that went wrong, in the user's terms.
+ *
+ * @param field the path of the request's field at fault, or empty
+ */
+public record Failure(Status.Code code, String message, String field) {
+  public static final int BAD_INPUT = 2;
+  public static final int OTHER = 1;
+
+  public static Failure of(Throwable thrown) {
+    Throwable cause = thrown.getCause();
+    if (cause != null
+        && (thrown instanceof CompletionException
+            || thrown instanceof ExecutionException
+            || thrown instanceof UncheckedIOException)) {
+      return of(cause);
+    }
+    String message = Objects.requireNonNullElse(thrown.getMessage(), thrown.toString());
+    if (thrown instanceof BadInputException) {
+      return new Failure(Status.Code.INVALID_ARGUMENT, message, "");
+    }
+    if (thrown instanceof InvalidInputException invalid) {
+      return new Failure(Status.Code.INVALID_ARGUMENT, invalid.description(), invalid.field());
+    }
+    if (thrown instanceof StatusRuntimeException rpc) {
+      return ofRpc(rpc);
+    }
+    if (thrown instanceof OutOfMemoryError) {
+      return new Failure(
+          Status.Code.RESOURCE_EXHAUSTED,
+          "out of memory. Allow a larger heap, such as with JAVA_OPTS=-Xmx4g.",
+          "");
+    }
+    if (thrown instanceof NoSuchFileException) {
+      message += ": there is no such file or directory.";
+    } else if (thrown instanceof AccessDeniedException) {
+      message += ": permission denied.";
+    } else if (!(thrown instanceof IOException)) {
+      message += " (--verbose shows where)";
+    }
+    return new Failure(Status.Code.UNKNOWN, message, "");
+  }
+
+  private static Failure ofRpc(StatusRuntimeException rpc) {
+    Status status = rpc.getStatus();
+    Optional<FieldViolation> violation = violation(rpc);
+    if (violation.isPresent()) {
+      return new Failure(
+          status.getCode(), violation.get().getDescription(), violation.get().getField());
+    }
+    String message = Objects.requireNonNullElse(status.getDescription(), "the call failed");
+    Throwable cause = status.getCause();
+    if (cause != null && cause.getMessage() != null) {
+      message += ": " + cause.getMessage();
+    }
+    if (status.getCode() != Status.Code.INVALID_ARGUMENT) {
+      message = "the service answered " + status.getCode() + ": " + message;
+    }
+    return new Failure(status.getCode(), message, "");
+  }
+
+  private static Optional<FieldViolation> violation(StatusRuntimeException rpc) {
+    com.google.rpc.Status status = StatusProto.fromThrowable(rpc);
+    if (status == null) {
+      return Optional.empty();
+    }
+    for (Any detail : status.getDetailsList()) {
+      if (detail.is(BadRequest.class)) {
+        try {
+          return detail.unpack(BadRequest.class).getFieldViolationsList().stream().findFirst();
+        } catch (InvalidProtocolBufferException e) {
+          // The status's own description says the same.
+          return Optional.empty();
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  public int exitCode() {
+    return code == Status.Code.INVALID_ARGUMENT ? BAD_INPUT : OTHER;
+  }
+}

@@ -1,0 +1,26 @@
+package dev.reslot.cli.text;
+
+/** Keeps users' text from steering a terminal. */
+public final class Printable {
+  private Printable() {}
+
+  /** The text on one line, with control characters and changes of direction spelled out. */
+  public static String of(String text) {
+    var printable = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (steers(c)) {
+        printable.append(String.format("\\u%04x", (int) c));
+      } else {
+        printable.append(c);
+      }
+    }
+    return printable.toString();
+  }
+
+  private static boolean steers(char c) {
+    boolean separatorOrOverride = c >= 0x2028 && c <= 0x202e;
+    boolean isolate = c >= 0x2066 && c <= 0x2069;
+    return Character.isISOControl(c) || separatorOrOverride || isolate;
+  }
+}

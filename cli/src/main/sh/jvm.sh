@@ -1,0 +1,51 @@
+# shellcheck shell=sh disable=SC2154
+# The end of both launchers: replaces the shell with the JVM, so that signals reach it.
+# Needs $classpath, $lib (the directory of the jars) and $cache (a directory of its own to write to).
+
+java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+if ! java=$(command -v "$java"); then
+  echo "reslot: Java 17 or later is needed. Put java on the PATH, or set JAVA_HOME." >&2
+  exit 1
+fi
+
+# In the C locale, Java reads non-ASCII arguments and file names as question marks.
+case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
+  C | POSIX) export LC_ALL=C.UTF-8 ;;
+esac
+
+# The JVM's own warnings go to stdout unless told otherwise, where they would spoil results.
+options='-Xlog:disable -Xlog:all=warning,cds*=off:stderr -XX:+DisplayVMOutputToStderr
+  -XX:-UsePerfData -XX:+IgnoreUnrecognizedVMOptions --sun-misc-unsafe-memory-access=allow'
+if [ "${1:-}" != serve ]; then
+  # Solver threads want every core, and native models want the memory beside the heap.
+  options="$options -XX:+UseSerialGC -Xmx1280m"
+fi
+
+# Archives the classes that a solve loads, so that later runs need not parse and verify them.
+# A failure leaves an empty archive, which the JVM ignores.
+archive_classes() {
+  rm -f "$cache"/*.jsa
+  # shellcheck disable=SC2086
+  printf 'id,nominal,max_delay\na,4,9\nb,5,7\nc,6,2\nd,7,8\ne,8,1\n' |
+    env -i PATH="$PATH" HOME="${HOME:-}" "$java" $options -XX:ArchiveClassesAtExit="$archive.$$" \
+      -cp "$classpath" dev.reslot.cli.Reslot solve - --gamma 1.5 >/dev/null 2>&1 ||
+    : >"$archive.$$"
+  [ -f "$archive.$$" ] || : >"$archive.$$"
+  mv -f "$archive.$$" "$archive"
+}
+
+# An archive fits one JVM and one set of jars.
+# shellcheck disable=SC2012
+archive=$cache/$(ls -iLn "$java" "$lib" "${classpath%/\*}" | cksum | tr ' ' -).jsa
+set -f
+if [ ! -f "$archive" ] && mkdir -p "$cache" 2>/dev/null && [ -w "$cache" ]; then
+  (set +f && archive_classes)
+fi
+if [ -s "$archive" ]; then
+  set -- -XX:SharedArchiveFile="$archive" -cp "$classpath" dev.reslot.cli.Reslot "$@"
+else
+  set -- -cp "$classpath" dev.reslot.cli.Reslot "$@"
+fi
+
+# shellcheck disable=SC2086
+exec "$java" $options ${JAVA_OPTS:-} "$@"
