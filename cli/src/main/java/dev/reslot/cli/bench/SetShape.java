@@ -1,0 +1,66 @@
+package dev.reslot.cli.bench;
+
+import dev.reslot.v1.Constraint;
+import dev.reslot.v1.Group;
+import dev.reslot.v1.Job;
+import dev.reslot.v1.Uncertainty;
+import java.util.List;
+import java.util.Locale;
+import org.apache.commons.math3.random.RandomGenerator;
+
+/** What limits the delays of a benchmark instance. Every shape has the overall budget. */
+public enum SetShape {
+  /** The budget alone. */
+  BUDGET,
+  /** Ten disjoint groups, whose budgets run from 0.4 to 1.8 times their share of the whole. */
+  GROUPS,
+  /**
+   * Twenty linear limits, each on a random quarter of the jobs. Spreading the budget evenly just
+   * meets them, so they bind on an adversary that prefers long delays.
+   */
+  CONSTRAINTS;
+
+  private static final int GROUP_COUNT = 10;
+  private static final int CONSTRAINT_COUNT = 20;
+
+  Uncertainty draw(List<Job> jobs, double gamma, RandomGenerator random) {
+    var uncertainty = Uncertainty.newBuilder().setGamma(gamma);
+    double gammaPerJob = gamma / jobs.size();
+    for (int index = 0; this == GROUPS && index < Math.min(GROUP_COUNT, jobs.size()); index++) {
+      uncertainty.addGroups(group(index, jobs, gammaPerJob));
+    }
+    for (int index = 0; this == CONSTRAINTS && index < CONSTRAINT_COUNT; index++) {
+      uncertainty.addConstraints(constraint(jobs, gammaPerJob, random));
+    }
+    return uncertainty.build();
+  }
+
+  private static Group.Builder group(int index, List<Job> jobs, double gammaPerJob) {
+    var group = Group.newBuilder();
+    for (int job = index; job < jobs.size(); job += GROUP_COUNT) {
+      group.addJobIds(jobs.get(job).getId());
+    }
+    double multiple = 0.4 + 1.4 * index / (GROUP_COUNT - 1);
+    return group.setGamma(Math.ceil(100 * multiple * gammaPerJob * group.getJobIdsCount()) / 100);
+  }
+
+  private static Constraint.Builder constraint(
+      List<Job> jobs, double gammaPerJob, RandomGenerator random) {
+    var constraint = Constraint.newBuilder();
+    Job alwaysIncluded = jobs.get(random.nextInt(jobs.size()));
+    double upper = 0;
+    for (Job job : jobs) {
+      if (random.nextInt(4) == 0 || job.equals(alwaysIncluded)) {
+        int coefficient = Family.between(1, 10, random);
+        constraint.putCoefficients(job.getId(), coefficient);
+        upper += coefficient * (job.getNominal() + gammaPerJob * job.getMaxDelay());
+      }
+    }
+    return constraint.setUpper(Math.ceil(upper));
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,5 @@
+/** Benchmark instances, and the generate and bench commands. */
+@NullMarked
+package dev.reslot.cli.bench;
+
+import org.jspecify.annotations.NullMarked;
