@@ -82,7 +82,7 @@ public record Polyhedron(
   /**
    * Adds the dual of "maximise the durations times {@code weights}" to a model: the paper's {@code
    * Aᵀq >= u}. The result is its {@code b·q} in multiples of {@code unit}, whose minimum is the
-   * worst case. The weights must never be negative.
+   * worst case.
    */
   public Sum worstCase(Model model, Sum[] weights, double unit) {
     var cost = new Sum();

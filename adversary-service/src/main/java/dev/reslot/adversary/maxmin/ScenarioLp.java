@@ -1,0 +1,53 @@
+package dev.reslot.adversary.maxmin;
+
+import dev.reslot.core.lp.Model;
+import dev.reslot.core.lp.Solution;
+import dev.reslot.core.lp.Sum;
+import dev.reslot.core.lp.Tolerance;
+import dev.reslot.core.problem.Problem;
+import dev.reslot.core.uncertainty.Polyhedron;
+import dev.reslot.core.uncertainty.UncertaintySet;
+import java.util.Arrays;
+
+/** The uncertainty set inside an LP that maximises a cost, with the scales of both. */
+final class ScenarioLp {
+  private final UncertaintySet set;
+  private final Polyhedron.Embedding scenario;
+  private final double[] weights;
+  private final double durationUnit;
+  private final double weightUnit;
+
+  ScenarioLp(Model model, Problem problem) {
+    set = problem.set();
+    scenario = set.polyhedron().addTo(model);
+    weights = problem.weights();
+    durationUnit = Tolerance.unitFor(set.polyhedron().longestDuration());
+    weightUnit = Tolerance.unitFor(weights[0]);
+  }
+
+  Sum duration(int job) {
+    return scenario.duration(job, durationUnit);
+  }
+
+  double weight(int position) {
+    return weights[position] / weightUnit;
+  }
+
+  /** The objective in the problem's units. */
+  double cost(Solution solution) {
+    return solution.objective() * durationUnit * weightUnit;
+  }
+
+  PricedScenario read(Solution solution, boolean optimal) {
+    double[] multipliers = scenario.multipliers(solution, durationUnit * weightUnit);
+    return new PricedScenario(
+        set.durations(scenario.point(solution)),
+        Arrays.copyOf(set.polyhedron().charges(multipliers).prices(), weights.length),
+        optimal);
+  }
+
+  /** What to answer before any LP is solved. */
+  PricedScenario fallback() {
+    return new PricedScenario(set.durations(set.somePoint()), new double[weights.length], false);
+  }
+}

@@ -1,0 +1,127 @@
+package dev.reslot.adversary.maxmin;
+
+import dev.reslot.core.control.Stop;
+import dev.reslot.core.lp.Model;
+import dev.reslot.core.lp.Solution;
+import dev.reslot.core.lp.Sum;
+import dev.reslot.core.lp.Tolerance;
+import dev.reslot.core.problem.Problem;
+import dev.reslot.core.uncertainty.Polyhedron;
+import dev.reslot.core.uncertainty.PricedBox;
+import dev.reslot.core.uncertainty.PricedBox.Choice;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Max-min over a set with few rows, by Dantzig-Wolfe decomposition. A small LP mixes scenarios so
+ * that the rows hold, and its duals price the next scenario in the {@link PricedBox}. The sorted
+ * cost is concave, so a mix costs at least what the LP says.
+ */
+final class ScenarioMixMaxMin {
+  /** The pull of the best prices so far, without which the duals swing between extremes. */
+  private static final double SMOOTHING = 0.8;
+
+  private static final int MAX_ROUNDS = 3_000;
+
+  /** Every scenario is kept, so their number is limited by memory. */
+  private static final int MAX_ENTRIES = 4_000_000;
+
+  private final Model model;
+  private final Problem problem;
+  private final Polyhedron polyhedron;
+  private final PricedBox box;
+  private final double unit;
+  private final int convexityRow;
+  private final List<double[]> columns = new ArrayList<>();
+  private double[] bestMultipliers;
+  private double upperBound = Double.POSITIVE_INFINITY;
+
+  private ScenarioMixMaxMin(Model model, Problem problem, PricedBox box) {
+    this.model = model;
+    this.problem = problem;
+    this.box = box;
+    polyhedron = problem.set().polyhedron();
+    unit = Tolerance.unitFor(polyhedron.longestDuration() * problem.weights()[0]);
+    polyhedron.rows().forEach(row -> model.row(row.lower(), new Sum(), row.upper()));
+    convexityRow = model.equal(new Sum(), 1);
+    model.maximize(new Sum());
+    bestMultipliers = new double[convexityRow];
+  }
+
+  static PricedScenario find(Problem problem, PricedBox box, Stop stop) {
+    try (Model model = Model.linear()) {
+      return new ScenarioMixMaxMin(model, problem, box).solve(stop);
+    }
+  }
+
+  private PricedScenario solve(Stop stop) {
+    double[] point = problem.set().somePoint();
+    addColumn(point, problem.positions().sortedCost(polyhedron.durations(point)));
+    int rounds = Math.min(MAX_ROUNDS, MAX_ENTRIES / (problem.size() + convexityRow));
+    double value = 0;
+    for (int round = 0; round < rounds; round++) {
+      Solution solution = model.solve(stop);
+      if (!solution.isOptimal()) {
+        break;
+      }
+      point = mix(solution);
+      value = solution.objective() * unit;
+      if (!(price(solution, SMOOTHING) || price(solution, 0))) {
+        break;
+      }
+    }
+    return new PricedScenario(
+        polyhedron.durations(point),
+        polyhedron.charges(bestMultipliers).prices(),
+        Tolerance.meets(value, upperBound));
+  }
+
+  /** Adds the best scenario at smoothed duals, if it improves the LP, and says whether it did. */
+  private boolean price(Solution solution, double smoothing) {
+    double[] duals = new double[convexityRow];
+    Arrays.setAll(duals, row -> unit * solution.dual(row));
+    double[] multipliers = new double[convexityRow];
+    Arrays.setAll(multipliers, row -> duals[row] + smoothing * (bestMultipliers[row] - duals[row]));
+    Polyhedron.Charges charges = polyhedron.charges(multipliers);
+    Choice choice = box.best(charges.prices());
+    double bound = charges.allowance() + choice.profit(charges.prices());
+    if (bound < upperBound) {
+      upperBound = bound;
+      bestMultipliers = multipliers;
+    }
+    double gain =
+        choice.profit(polyhedron.charges(duals).prices()) - unit * solution.dual(convexityRow);
+    boolean improves = gain > Tolerance.SIMPLEX * upperBound;
+    if (improves) {
+      addColumn(choice.shares(), choice.sortedCost());
+    }
+    return improves;
+  }
+
+  private void addColumn(double[] shares, double sortedCost) {
+    int column = model.variable(0, Model.INFINITY);
+    model.setCost(column, sortedCost / unit);
+    model.setCoefficient(convexityRow, column, 1);
+    for (int index = 0; index < convexityRow; index++) {
+      Polyhedron.Row row = polyhedron.rows().get(index);
+      double activity = 0;
+      for (int entry = 0; entry < row.columns().length; entry++) {
+        activity += row.coefficients()[entry] * shares[row.columns()[entry]];
+      }
+      model.setCoefficient(index, column, activity);
+    }
+    columns.add(shares);
+  }
+
+  private double[] mix(Solution solution) {
+    double[] point = new double[problem.size()];
+    for (int column = 0; column < columns.size(); column++) {
+      double part = solution.value(column);
+      for (int job = 0; part > 0 && job < point.length; job++) {
+        point[job] += part * columns.get(column)[job];
+      }
+    }
+    return point;
+  }
+}

@@ -1,0 +1,103 @@
+package dev.reslot.adversary.worstcase;
+
+import dev.reslot.adversary.maxmin.MaxMinFinder;
+import dev.reslot.core.control.Stop;
+import dev.reslot.core.plan.Effort;
+import dev.reslot.core.plan.Evaluation;
+import dev.reslot.core.plan.MaxMin;
+import dev.reslot.core.plan.Recovery;
+import dev.reslot.core.plan.Schedule;
+import dev.reslot.core.plan.Swap;
+import dev.reslot.core.plan.SwapPlan;
+import dev.reslot.core.problem.Problem;
+import dev.reslot.core.problem.RecoveryProblem;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Finds a schedule's worst case by generating the rows of the {@link AdversaryLp} on demand. Every
+ * round yields a swap plan, so the answer is a true guarantee whenever it stops. Thread-safe.
+ */
+public final class WorstCaseFinder {
+  /** How long the recovery may take once time is up. */
+  private static final Duration OVERTIME = Duration.ofMillis(100);
+
+  private final Recoverer recoverer;
+
+  public WorstCaseFinder(Recoverer recoverer) {
+    this.recoverer = recoverer;
+  }
+
+  /** Evaluates a schedule, as far as the effort and the stop allow. */
+  public Evaluation find(Problem problem, Schedule schedule, Effort effort, Stop stop) {
+    double firstStage = problem.firstStageCost(schedule);
+    var bracket = new Bracket(problem, schedule);
+    bracket.offerPlan(effort.initialPlan(), stop);
+    if (!bracket.isClosed() && problem.maxSwaps() > 0) {
+      if (problem.set().budget().isPresent()) {
+        offerMaxMin(problem, schedule, bracket, stop);
+      }
+      generateRows(
+          problem, schedule, bracket, effort.maxRounds(), effort.cutoff() - firstStage, stop);
+    }
+    double objective = firstStage + bracket.upper();
+    Recovery recovery =
+        objective < effort.cutoff() ? recover(problem, schedule, bracket, stop) : null;
+    return new Evaluation(
+        schedule, objective, bracket.isClosed(), bracket.plan(), bracket.durations(), recovery);
+  }
+
+  /** With a good schedule and enough swaps this closes the bracket, and no LP is needed. */
+  private static void offerMaxMin(Problem problem, Schedule schedule, Bracket bracket, Stop stop) {
+    MaxMin maxMin = MaxMinFinder.find(problem, stop);
+    bracket.offerScenario(maxMin.durations(), maxMin.value());
+    double[] target = schedule.byPosition(maxMin.dualWeights());
+    bracket.offerPlan(SwapPlan.toward(target, problem.weights(), problem.maxSwaps()), stop);
+  }
+
+  private static void generateRows(
+      Problem problem, Schedule schedule, Bracket bracket, int rounds, double cutoff, Stop stop) {
+    if (rounds == 0 || bracket.isClosed() || stop.isDue()) {
+      return;
+    }
+    try (var lp = new AdversaryLp(problem, schedule)) {
+      lp.addRows(bracket.plan().parts().stream().map(SwapPlan.Part::swap).toList());
+      for (int round = 0; round < rounds; round++) {
+        Optional<AdversaryLp.Optimum> optimum = lp.solve(stop);
+        if (optimum.isEmpty()) {
+          return;
+        }
+        bracket.offerOptimum(optimum.get());
+        if (bracket.isClosed() || bracket.lower() >= cutoff) {
+          return;
+        }
+        List<Swap> violated = optimum.get().pricing().undercharged(4 * problem.maxSwaps() + 40);
+        if (!lp.addRows(violated)) {
+          return;
+        }
+      }
+    }
+  }
+
+  private Recovery recover(Problem problem, Schedule schedule, Bracket bracket, Stop stop) {
+    if (problem.maxSwaps() == 0) {
+      return new Recovery(List.of(), true);
+    }
+    double[] durations = bracket.durations();
+    // Only positions matter to the swaps, so the ids need not follow the schedule.
+    var known =
+        new RecoveryProblem(
+            problem.ids(),
+            schedule.byPosition(durations),
+            problem.positions(),
+            problem.maxSwaps(),
+            0);
+    Recovery recovery = recoverer.recover(known, stop.withOvertime(OVERTIME));
+    if (recovery.optimal()) {
+      bracket.offerScenario(
+          durations, problem.positions().cost(schedule.after(recovery.swaps()), durations));
+    }
+    return recovery;
+  }
+}
