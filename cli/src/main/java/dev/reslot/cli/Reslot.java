@@ -3,6 +3,7 @@ package dev.reslot.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.reslot.cli.failure.Failure;
+import dev.reslot.cli.serve.ServeCommand;
 import dev.reslot.cli.text.Printable;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -29,6 +30,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       CompletionCommand.class,
       HelpCommand.class,
+      ServeCommand.class,
     })
 public final class Reslot {
   @Option(

@@ -22,5 +22,8 @@ public final class Limits {
 
   public static final Duration TIME_LIMIT = Duration.ofHours(1);
 
+  /** The size of one request on the wire. */
+  public static final int REQUEST_BYTES = 16 << 20;
+
   private Limits() {}
 }

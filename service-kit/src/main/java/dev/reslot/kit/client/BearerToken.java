@@ -1,0 +1,74 @@
+package dev.reslot.kit.client;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.reslot.core.control.InvalidInputException;
+import io.grpc.ClientInterceptor;
+import io.grpc.Metadata;
+import io.grpc.ServerCall;
+import io.grpc.ServerCallHandler;
+import io.grpc.ServerInterceptor;
+import io.grpc.Status;
+import io.grpc.stub.MetadataUtils;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.regex.Pattern;
+
+/** A shared secret that calls carry. Nothing here gives its text away. */
+public final class BearerToken {
+  private static final Metadata.Key<String> HEADER =
+      Metadata.Key.of("authorization", Metadata.ASCII_STRING_MARSHALLER);
+  private static final String SCHEME = "Bearer ";
+  private static final Pattern WELL_FORMED = Pattern.compile("[!-~]{1,4096}");
+
+  private final String secret;
+
+  private BearerToken(String secret) {
+    this.secret = secret;
+  }
+
+  static BearerToken read(Path file) {
+    String secret;
+    try {
+      secret = Files.readString(file).strip();
+    } catch (IOException unreadable) {
+      throw new InvalidInputException("--token-file", "cannot read text from " + file + ".");
+    }
+    if (!WELL_FORMED.matcher(secret).matches()) {
+      throw new InvalidInputException(
+          "--token-file", file + " must hold one word of 1 to 4096 printable ASCII characters.");
+    }
+    return new BearerToken(secret);
+  }
+
+  ClientInterceptor sender() {
+    var headers = new Metadata();
+    headers.put(HEADER, SCHEME + secret);
+    return MetadataUtils.newAttachHeadersInterceptor(headers);
+  }
+
+  /** Refuses calls without this token, before they take a worker or a place in the queue. */
+  public ServerInterceptor guard() {
+    return new ServerInterceptor() {
+      @Override
+      public <Q, R> ServerCall.Listener<Q> interceptCall(
+          ServerCall<Q, R> call, Metadata headers, ServerCallHandler<Q, R> next) {
+        String given = headers.get(HEADER);
+        if (given != null && matches(given)) {
+          return next.startCall(call, headers);
+        }
+        String reason = given == null ? "a bearer token is required" : "the bearer token is wrong";
+        call.close(Status.UNAUTHENTICATED.withDescription(reason), new Metadata());
+        return new ServerCall.Listener<>() {};
+      }
+    };
+  }
+
+  private boolean matches(String header) {
+    return header.regionMatches(true, 0, SCHEME, 0, SCHEME.length())
+        && MessageDigest.isEqual(
+            header.substring(SCHEME.length()).getBytes(UTF_8), secret.getBytes(UTF_8));
+  }
+}

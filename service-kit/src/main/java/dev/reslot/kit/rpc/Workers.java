@@ -1,0 +1,119 @@
+package dev.reslot.kit.rpc;
+
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
+
+import dev.reslot.core.control.Stop;
+import io.grpc.StatusRuntimeException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The turns of one service's calls: so many run, so many wait, and the rest are refused. */
+public final class Workers {
+  /** A call that wants a turn. */
+  interface Applicant {
+    /** Its turn has come. */
+    void start();
+
+    /** It will get no turn. */
+    void refuse(StatusRuntimeException reason);
+
+    /** It has its turn, and must wrap up. */
+    void shutDown();
+  }
+
+  private final String service;
+  private final Capacity capacity;
+  private final Set<Applicant> running = new HashSet<>();
+  private final Deque<Applicant> waiting = new ArrayDeque<>();
+  private boolean closed;
+
+  Workers(String service, Capacity capacity) {
+    this.service = service;
+    this.capacity = capacity;
+  }
+
+  // Applicants are always called outside the lock, because in-process calls run their client's
+  // code.
+  void apply(Applicant applicant) {
+    StatusRuntimeException refusal = null;
+    synchronized (this) {
+      if (closed) {
+        refusal = Errors.shuttingDown(service);
+      } else if (running.size() < capacity.workers()) {
+        running.add(applicant);
+      } else if (waiting.size() < capacity.queue()) {
+        waiting.add(applicant);
+        return;
+      } else {
+        refusal =
+            Errors.busy(
+                "the %s service is at its limit of %d running and %d waiting calls"
+                    .formatted(service, capacity.workers(), capacity.queue()));
+      }
+    }
+    if (refusal == null) {
+      applicant.start();
+    } else {
+      applicant.refuse(refusal);
+    }
+  }
+
+  /** Gives up a turn or a place in the queue, if the applicant has one. */
+  void leave(Applicant applicant) {
+    Applicant next;
+    synchronized (this) {
+      if (!running.remove(applicant)) {
+        waiting.remove(applicant);
+        return;
+      }
+      next = waiting.poll();
+      if (next == null) {
+        notifyAll();
+        return;
+      }
+      running.add(next);
+    }
+    next.start();
+  }
+
+  /** Turns away new and waiting calls, and tells running ones to return what they have. */
+  public void shutDown() {
+    List<Applicant> turnedAway;
+    List<Applicant> stopped;
+    synchronized (this) {
+      closed = true;
+      turnedAway = List.copyOf(waiting);
+      stopped = List.copyOf(running);
+      waiting.clear();
+    }
+    turnedAway.forEach(applicant -> applicant.refuse(Errors.shuttingDown(service)));
+    stopped.forEach(Applicant::shutDown);
+  }
+
+  /** Waits until no call runs or the stop is due by itself, and says whether none runs. */
+  public synchronized boolean awaitIdle(Stop stop) {
+    try {
+      while (!running.isEmpty() && !stop.isDue()) {
+        NANOSECONDS.timedWait(this, stop.remaining().toNanos());
+      }
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+    }
+    return running.isEmpty();
+  }
+
+  public Capacity capacity() {
+    return capacity;
+  }
+
+  public synchronized int running() {
+    return running.size();
+  }
+
+  public synchronized int waiting() {
+    return waiting.size();
+  }
+}

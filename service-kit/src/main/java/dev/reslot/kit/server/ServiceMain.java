@@ -1,0 +1,73 @@
+package dev.reslot.kit.server;
+
+import dev.reslot.core.control.InvalidInputException;
+import dev.reslot.kit.settings.EnvironmentDefaults;
+import dev.reslot.kit.telemetry.Log;
+import java.io.IOException;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Runs a node as the whole of a process, until a signal ends it. */
+@Command(description = "Serves one of Reslot's three gRPC services.", sortOptions = false)
+public final class ServiceMain {
+  @Mixin private ServerOptions options;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  private ServiceMain() {}
+
+  /** The {@code main} of a service's own image: parses its flags, and serves. */
+  public static void run(Role role, Consumer<Node> services, String[] arguments) {
+    var main = new ServiceMain();
+    var command =
+        new CommandLine(main)
+            .setCommandName("reslot-" + role)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setDefaultValueProvider(new EnvironmentDefaults());
+    command.setExecutionStrategy(
+        parsed ->
+            CommandLine.printHelpIfRequested(parsed) ? 0 : serve(role, main.options, services));
+    System.exit(command.execute(arguments));
+  }
+
+  /** Serves until the JVM shuts down. If it cannot start, it logs why and returns an exit code. */
+  public static int serve(Role role, ServerOptions options, Consumer<Node> services) {
+    Log.start(options.logLevel);
+    Node node = null;
+    try {
+      node = new Node(role, options);
+      services.accept(node);
+      node.start();
+    } catch (InvalidInputException | IOException | IllegalStateException failure) {
+      Log.error("cannot start").with("error", String.valueOf(failure.getMessage())).write();
+      if (node != null) {
+        node.close();
+      }
+      return failure instanceof InvalidInputException
+          ? CommandLine.ExitCode.USAGE
+          : CommandLine.ExitCode.SOFTWARE;
+    }
+    awaitDrain(node);
+    return CommandLine.ExitCode.OK;
+  }
+
+  private static void awaitDrain(Node node) {
+    var drained = new CompletableFuture<Boolean>();
+    Runnable drain =
+        () -> {
+          node.close();
+          Log.info("stopped").write();
+          drained.complete(true);
+        };
+    Runtime.getRuntime().addShutdownHook(new Thread(drain, "drain"));
+    drained.join();
+  }
+}
