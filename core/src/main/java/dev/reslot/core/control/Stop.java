@@ -2,6 +2,7 @@ package dev.reslot.core.control;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
@@ -22,21 +23,21 @@ public final class Stop {
   private static final Duration FOREVER = Duration.ofDays(3650);
 
   private final @Nullable Stop parent;
-  private final boolean onlyCancellationIsInherited;
-  private final long dueNanos;
+  private final Duration overtime;
+  private final AtomicLong dueNanos;
   private final Cause causeWhenDue;
   private final AtomicReference<@Nullable Cause> requested = new AtomicReference<>();
 
-  private Stop(@Nullable Stop parent, boolean overtime, Duration limit, Cause causeWhenDue) {
+  private Stop(@Nullable Stop parent, Duration overtime, Duration limit, Cause causeWhenDue) {
     this.parent = parent;
-    this.onlyCancellationIsInherited = overtime;
-    this.dueNanos = System.nanoTime() + min(limit, FOREVER).toNanos();
+    this.overtime = overtime;
+    this.dueNanos = new AtomicLong(System.nanoTime() + min(limit, FOREVER).toNanos());
     this.causeWhenDue = causeWhenDue;
   }
 
   /** A stop that is due only once it is requested. */
   public static Stop onRequest() {
-    return new Stop(null, false, FOREVER, Cause.TIME_LIMIT);
+    return new Stop(null, Duration.ZERO, FOREVER, Cause.TIME_LIMIT);
   }
 
   /** A stop that is due when this one is, or after a time limit. */
@@ -46,12 +47,12 @@ public final class Stop {
 
   /** A stop that is due when this one is, or with {@code cause} after {@code limit}. */
   public Stop within(Duration limit, Cause cause) {
-    return new Stop(this, false, limit, cause);
+    return new Stop(this, Duration.ZERO, limit, cause);
   }
 
   /** A stop for finishing an answer: due {@code extra} after this one, or at once if cancelled. */
   public Stop withOvertime(Duration extra) {
-    return new Stop(this, true, remaining().plus(extra), cause().orElse(Cause.TIME_LIMIT));
+    return new Stop(this, extra, remaining().plus(extra), Cause.TIME_LIMIT);
   }
 
   /** Makes this stop due now. The first cause stays, unless the caller is gone. */
@@ -70,11 +71,18 @@ public final class Stop {
       return Optional.of(own);
     }
     Optional<Cause> inherited = parent == null ? Optional.empty() : parent.cause();
-    if (inherited.isPresent()
-        && (!onlyCancellationIsInherited || inherited.get() == Cause.CANCELLED)) {
-      return inherited;
+    long now = System.nanoTime();
+    if (inherited.isPresent()) {
+      if (overtime.isZero() || inherited.get() == Cause.CANCELLED) {
+        return inherited;
+      }
+      // The parent may have been requested early, and then the overtime starts now.
+      long end = now + overtime.toNanos();
+      dueNanos.updateAndGet(due -> end - due < 0 ? end : due);
     }
-    return System.nanoTime() - dueNanos >= 0 ? Optional.of(causeWhenDue) : Optional.empty();
+    return now - dueNanos.get() >= 0
+        ? Optional.of(inherited.orElse(causeWhenDue))
+        : Optional.empty();
   }
 
   /** The time until the stop is due by itself; zero once it is due. */
@@ -82,8 +90,8 @@ public final class Stop {
     if (isDue()) {
       return Duration.ZERO;
     }
-    Duration own = Duration.ofNanos(Math.max(0, dueNanos - System.nanoTime()));
-    return parent == null || onlyCancellationIsInherited ? own : min(own, parent.remaining());
+    Duration own = Duration.ofNanos(Math.max(0, dueNanos.get() - System.nanoTime()));
+    return parent == null || !overtime.isZero() ? own : min(own, parent.remaining());
   }
 
   private static Duration min(Duration a, Duration b) {

@@ -51,8 +51,8 @@ public final class Model implements AutoCloseable {
 
   /** A MILP, solved on one thread. */
   public static Model mixedInteger() {
-    // SCIP would otherwise take Ctrl-C away from the JVM.
-    return new Model(true, "misc/catchctrlc = FALSE");
+    // SCIP would otherwise take Ctrl-C away from the JVM, and ignore hints on few variables.
+    return new Model(true, "misc/catchctrlc = FALSE\nheuristics/completesol/maxunknownrate = 1");
   }
 
   public int variable(double lower, double upper) {

@@ -30,4 +30,9 @@ public record Options(
           candidates, "options.candidates", "the number of candidates", "be 1 or more");
     }
   }
+
+  /** The same options with another plan to start from. */
+  public Options from(Optional<Schedule> start) {
+    return new Options(method, relativeGap, start, warmStartFromMinMax, candidates);
+  }
 }

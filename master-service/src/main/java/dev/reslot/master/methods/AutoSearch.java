@@ -1,0 +1,63 @@
+package dev.reslot.master.methods;
+
+import dev.reslot.core.plan.MaxMin;
+import dev.reslot.core.plan.Schedule;
+import dev.reslot.core.plan.SwapPlan;
+import dev.reslot.core.problem.Problem;
+import dev.reslot.core.uncertainty.Budget;
+import dev.reslot.master.models.PlanModel;
+import dev.reslot.master.models.PositionFormulation;
+import dev.reslot.master.relaxation.BranchAndPrice;
+import dev.reslot.master.search.Improver;
+import dev.reslot.master.search.NoSwapSearch;
+import dev.reslot.master.solve.Progress;
+import java.util.Optional;
+
+/**
+ * The method auto: ever dearer steps, until one closes the gap. Most problems need only the first.
+ */
+final class AutoSearch {
+  /** From here the max-min LP of a general set is slow enough to deserve a plan before it. */
+  private static final int MANY_JOBS = 100;
+
+  private AutoSearch() {}
+
+  static void run(Progress progress, Optional<Schedule> initialSchedule) {
+    Problem problem = progress.problem();
+    var improver = new Improver(progress);
+    if (problem.set().budget().isEmpty() && problem.size() > MANY_JOBS) {
+      progress.offer(Heuristics.byMidpoint(problem), SwapPlan.NONE, 0);
+    }
+
+    MaxMin maxMin = progress.findMaxMin();
+    Schedule order = Heuristics.maxMin(maxMin);
+    SwapPlan swaps =
+        SwapPlan.toward(
+            order.byPosition(maxMin.dualWeights()), problem.weights(), problem.maxSwaps());
+    progress.offer(order, swaps, 0);
+    initialSchedule.ifPresent(schedule -> progress.offer(schedule, swaps, Integer.MAX_VALUE));
+
+    if (!progress.isOver()) {
+      improver.improve(order, swaps);
+    }
+    if (!progress.isOver()) {
+      closeGap(progress, improver);
+    }
+    progress.settle();
+  }
+
+  private static void closeGap(Progress progress, Improver improver) {
+    Problem problem = progress.problem();
+    Optional<Budget> budget = problem.set().budget();
+    if (budget.isEmpty()) {
+      var formulation = new PositionFormulation();
+      if (PlanModel.fits(problem, formulation, PlanModel.LARGEST_TO_SOLVE)) {
+        Milps.solveCompact(progress, formulation, Optional.of(progress.best().schedule()));
+      }
+    } else if (NoSwapSearch.suits(problem)) {
+      NoSwapSearch.run(progress, budget.get());
+    } else {
+      BranchAndPrice.run(progress, budget.get(), improver);
+    }
+  }
+}

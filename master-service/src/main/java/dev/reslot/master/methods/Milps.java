@@ -1,0 +1,91 @@
+package dev.reslot.master.methods;
+
+import dev.reslot.core.control.InvalidInputException;
+import dev.reslot.core.lp.Model;
+import dev.reslot.core.lp.Tolerance;
+import dev.reslot.core.plan.Evaluation;
+import dev.reslot.core.plan.Schedule;
+import dev.reslot.master.models.AssignmentFormulation;
+import dev.reslot.master.models.Formulation;
+import dev.reslot.master.models.GeneralFormulation;
+import dev.reslot.master.models.MatchingFormulation;
+import dev.reslot.master.models.PlanModel;
+import dev.reslot.master.models.PositionFormulation;
+import dev.reslot.master.solve.Options;
+import dev.reslot.master.solve.Progress;
+import java.util.HashSet;
+import java.util.Optional;
+
+/** The methods that hand a model to SCIP. Its plans go to the adversary, like any others. */
+final class Milps {
+  /** Leaves room for SCIP's objective to differ a little from the adversary's. */
+  private static final double SHARE_OF_GAP = 0.95;
+
+  private Milps() {}
+
+  /** The formulation that a method builds. */
+  static Formulation formulation(Options options) {
+    return switch (options.method()) {
+      case ASSIGNMENT -> new AssignmentFormulation();
+      case MATCHING -> new MatchingFormulation();
+      case GENERAL -> new GeneralFormulation(options.candidates());
+      case AUTO, CUTTING_PLANE -> new PositionFormulation();
+      case SORTING, MAX_MIN, MIN_MAX ->
+          throw new InvalidInputException(
+              "options.method",
+              "a heuristic has no model: choose assignment, matching, general or auto.");
+    };
+  }
+
+  /** Solves one compact model. */
+  static Optional<PlanModel.Answer> solveCompact(
+      Progress progress, Formulation formulation, Optional<Schedule> start) {
+    var problem = progress.problem();
+    Optional<PlanModel.Answer> answer;
+    try (Model model = Model.mixedInteger()) {
+      var compact = PlanModel.compact(model, problem, formulation, progress.stop());
+      start.ifPresent(compact::startFrom);
+      answer = compact.solve(SHARE_OF_GAP * progress.relativeGap(), progress.stop());
+    }
+    answer.ifPresent(
+        found -> accept(progress, found, formulation.isExact(problem.size(), problem.maxSwaps())));
+    return answer;
+  }
+
+  /**
+   * Alternates between the best plan for the scenarios so far and that plan's worst case. Whatever
+   * weights swaps can give the plan, they cost at least its guarantee in that scenario. So no plan
+   * comes back unless it is optimal.
+   */
+  static void cutPlanes(Progress progress, double[] firstScenario) {
+    try (Model model = Model.mixedInteger()) {
+      var master =
+          PlanModel.withoutScenarios(
+              model, progress.problem(), new PositionFormulation(), progress.stop());
+      master.addScenario(firstScenario);
+      var seen = new HashSet<Schedule>();
+      while (!progress.isOver()) {
+        Optional<PlanModel.Answer> answer =
+            master.solve(SHARE_OF_GAP * progress.relativeGap(), progress.stop());
+        if (answer.isEmpty()) {
+          return;
+        }
+        Evaluation evaluation = accept(progress, answer.get(), true);
+        progress.publish();
+        if (!seen.add(evaluation.schedule())) {
+          return;
+        }
+        master.addScenario(evaluation.durations());
+      }
+    }
+  }
+
+  private static Evaluation accept(Progress progress, PlanModel.Answer answer, boolean isBound) {
+    Evaluation evaluation = progress.evaluate(answer.schedule());
+    // A bound above a plan in hand shows that SCIP went wrong, and then it proves nothing.
+    if (isBound && answer.safeBound() <= progress.best().objective() * (1 + Tolerance.INTEGER)) {
+      progress.raiseBound(answer.safeBound());
+    }
+    return evaluation;
+  }
+}

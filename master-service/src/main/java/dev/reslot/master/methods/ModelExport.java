@@ -1,0 +1,35 @@
+package dev.reslot.master.methods;
+
+import dev.reslot.core.control.InvalidInputException;
+import dev.reslot.core.control.Stop;
+import dev.reslot.core.lp.Model;
+import dev.reslot.core.problem.Problem;
+import dev.reslot.master.models.Formulation;
+import dev.reslot.master.models.PlanModel;
+import dev.reslot.master.solve.Method;
+import dev.reslot.master.solve.Options;
+
+/** Writes a method's compact model for another solver. */
+public final class ModelExport {
+  /** A file format for MILPs. */
+  public enum Format {
+    MPS,
+    LP
+  }
+
+  private ModelExport() {}
+
+  public static String write(Problem problem, Options options, Format format) {
+    if (options.method() == Method.CUTTING_PLANE) {
+      throw new InvalidInputException(
+          "options.method",
+          "cutting-plane has no single model: choose assignment, matching, general or auto.");
+    }
+    Formulation formulation = Milps.formulation(options);
+    PlanModel.requireFits(problem, formulation, PlanModel.LARGEST_TO_EXPORT);
+    try (Model model = Model.mixedInteger()) {
+      PlanModel.compact(model, problem, formulation, Stop.onRequest()).useProblemUnits();
+      return format == Format.MPS ? model.toMps() : model.toLp();
+    }
+  }
+}

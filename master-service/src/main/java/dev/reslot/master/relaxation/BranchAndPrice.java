@@ -1,0 +1,85 @@
+package dev.reslot.master.relaxation;
+
+import dev.reslot.core.plan.Evaluation;
+import dev.reslot.core.uncertainty.Budget;
+import dev.reslot.master.search.Improver;
+import dev.reslot.master.search.PriceRange;
+import dev.reslot.master.solve.Progress;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+
+/**
+ * Closes the gap of a problem with one budget, always working on the node with the weakest bound.
+ * Small problems end in a proof. Large ones are bounded on ever finer grids, whose size does not
+ * grow with the number of jobs.
+ */
+public final class BranchAndPrice {
+  private final Progress progress;
+  private final Budget budget;
+  private final Improver improver;
+  private final List<Grid> grids;
+  private final PriorityQueue<Node> open =
+      new PriorityQueue<>(Comparator.comparingDouble(Node::bound));
+
+  /** The least bound of the plans that are in no open node. */
+  private double closedBound;
+
+  private BranchAndPrice(Progress progress, Budget budget, Improver improver) {
+    this.progress = progress;
+    this.budget = budget;
+    this.improver = improver;
+    grids = Grid.ladder(progress.problem(), budget);
+    closedBound = progress.best().objective();
+  }
+
+  public static void run(Progress progress, Budget budget, Improver improver) {
+    new BranchAndPrice(progress, budget, improver).search();
+  }
+
+  private void search() {
+    PriceRange range =
+        PriceRange.promising(progress.problem(), budget, closedBound, progress.stop());
+    open.add(new Node(range, Windows.ALL, 0, progress.lowerBound(), List.of()));
+    while (!progress.isOver() && !open.isEmpty() && open.element().bound() <= closedBound) {
+      Node node = open.remove();
+      var solver = new NodeSolver(grids.get(node.level()), budget, node);
+      conclude(
+          node,
+          solver.solve(progress.best().schedule(), progress.sufficientBound(), progress.stop()));
+      progress.raiseBound(
+          open.isEmpty() ? closedBound : Math.min(closedBound, open.element().bound()));
+    }
+  }
+
+  private void conclude(Node node, NodeSolver.Outcome outcome) {
+    Grid grid = grids.get(node.level());
+    PlacementLp.Optimum optimum = outcome.optimum();
+    List<Node> children = List.of();
+    if (optimum != null && !progress.suffices(outcome.bound())) {
+      round(grid, optimum);
+      if (!progress.suffices(outcome.bound())) {
+        children =
+            new Branching(grid, node, outcome, optimum)
+                .children(progress.sufficientBound(), node.level() + 1 < grids.size());
+      }
+    }
+    if (children.isEmpty()) {
+      closedBound = Math.min(closedBound, outcome.bound());
+    }
+    open.addAll(children);
+  }
+
+  private void round(Grid grid, PlacementLp.Optimum optimum) {
+    Evaluation best = progress.best();
+    if (grid.exact()) {
+      improver.improve(
+          Rounding.nearest(grid, optimum, best.schedule(), progress.stop()),
+          Rounding.swaps(grid.problem(), optimum));
+    } else {
+      improver.improve(
+          Rounding.byPrices(grid, budget, optimum, best.schedule(), progress.stop()),
+          best.swapPlan());
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package dev.reslot.master.relaxation;
+
+import dev.reslot.core.lp.Tolerance;
+import dev.reslot.master.relaxation.Column.Placement;
+import dev.reslot.master.search.PriceRange;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Decides how to tighten a node. Its bound can fall short in three ways, taken in this order: its
+ * jobs see different prices, its grid is coarse, or its jobs are spread over several positions.
+ */
+final class Branching {
+  /** The share of the shortfall from which the range of prices is worth splitting. */
+  private static final double PRICE_MATTERS = 0.3;
+
+  /** The same, when nothing else is left to try. */
+  private static final double PRICE_STILL_MATTERS = 0.03;
+
+  /** Keeps splits away from the ends of a range. */
+  private static final double EDGE = 0.25;
+
+  private final Grid grid;
+  private final Node node;
+  private final NodeSolver.Outcome outcome;
+  private final PlacementLp.Optimum optimum;
+
+  Branching(Grid grid, Node node, NodeSolver.Outcome outcome, PlacementLp.Optimum optimum) {
+    this.grid = grid;
+    this.node = node;
+    this.outcome = outcome;
+    this.optimum = optimum;
+  }
+
+  /** Nodes that together hold all the node's plans, or none if it cannot be tightened. */
+  List<Node> children(double target, boolean hasFinerGrid) {
+    double share = priceError() / (target - outcome.bound());
+    if (share > PRICE_MATTERS) {
+      return splitPrices();
+    }
+    if (hasFinerGrid) {
+      return List.of(
+          new Node(node.range(), node.windows(), node.level() + 1, outcome.bound(), List.of()));
+    }
+    List<Node> byJob = grid.exact() ? splitJob() : List.of();
+    return byJob.isEmpty() && share > PRICE_STILL_MATTERS ? splitPrices() : byJob;
+  }
+
+  /** How much more the LP's solution would cost if all its jobs saw the same price. */
+  private double priceError() {
+    var placements = new Placements(grid, node.range());
+    double error = 0;
+    for (Map.Entry<Column, Double> entry : optimum.amounts().entrySet()) {
+      if (entry.getValue() > 0 && entry.getKey() instanceof Placement placement) {
+        int job = placement.job();
+        int corner = placement.corner();
+        placements.load(grid.jobs().nominal()[job], grid.jobs().maxDelay()[job], placement.block());
+        error +=
+            entry.getValue()
+                * (placements.costAt(corner, optimum.price()) - placements.cost(corner));
+      }
+    }
+    return error > Tolerance.ROUNDING * optimum.value() ? error : 0;
+  }
+
+  private List<Node> splitPrices() {
+    PriceRange range = node.range();
+    double share = Math.max(EDGE, Math.min(1 - EDGE, range.shareAt(optimum.price())));
+    return Arrays.stream(range.splitAt(range.at(share)))
+        .map(part -> child(part, node.windows()))
+        .toList();
+  }
+
+  /** Cuts the job that is most evenly and widely spread, at its mean position. */
+  private List<Node> splitJob() {
+    double[][] spread = Rounding.spread(grid, optimum);
+    double[] weights = grid.problem().weights();
+    int bestJob = -1;
+    int bestCut = -1;
+    double bestScore = 0;
+    for (int job = 0; job < spread.length; job++) {
+      double before = 0;
+      double score = 0;
+      double mostEven = Tolerance.INTEGER;
+      int cut = -1;
+      for (int k = 0; k + 1 < weights.length; k++) {
+        before += spread[job][k];
+        double evenness = Math.min(before, 1 - before);
+        score += evenness * (weights[k] - weights[k + 1]);
+        if (evenness > mostEven) {
+          mostEven = evenness;
+          cut = k;
+        }
+      }
+      score *= grid.jobs().maxDelay()[job];
+      if (cut >= 0 && (bestJob < 0 || score > bestScore)) {
+        bestScore = score;
+        bestJob = job;
+        bestCut = cut;
+      }
+    }
+    if (bestJob < 0) {
+      return List.of();
+    }
+    return Arrays.stream(node.windows().split(bestJob, bestCut))
+        .map(windows -> child(node.range(), windows))
+        .toList();
+  }
+
+  private Node child(PriceRange range, Windows windows) {
+    return new Node(range, windows, node.level(), outcome.bound(), outcome.seeds());
+  }
+}

@@ -1,0 +1,42 @@
+package dev.reslot.master.relaxation;
+
+import dev.reslot.core.problem.Problem;
+import dev.reslot.core.uncertainty.Budget;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The problem at some resolution: classes of jobs, and blocks of positions.
+ *
+ * @param exact whether every job and position stands for itself
+ */
+record Grid(Problem problem, double gamma, JobClasses jobs, PositionBlocks blocks, boolean exact) {
+  private static final int COARSEST = 12;
+  private static final int FINEST = 200;
+  private static final int CLASSES_PER_BLOCK = 4;
+
+  /** The resolutions worth solving, coarsest first. The last is exact if that is small enough. */
+  static List<Grid> ladder(Problem problem, Budget budget) {
+    int n = problem.size();
+    var grids = new ArrayList<Grid>();
+    for (int blocks = COARSEST; blocks <= FINEST && 3 * blocks <= n; blocks *= 2) {
+      grids.add(
+          new Grid(
+              problem,
+              budget.gamma(),
+              JobClasses.clustered(budget, CLASSES_PER_BLOCK * blocks),
+              PositionBlocks.of(problem.weights(), blocks),
+              false));
+    }
+    if (n <= 2 * FINEST) {
+      grids.add(
+          new Grid(
+              problem,
+              budget.gamma(),
+              JobClasses.exact(budget),
+              PositionBlocks.of(problem.weights(), n),
+              true));
+    }
+    return grids;
+  }
+}

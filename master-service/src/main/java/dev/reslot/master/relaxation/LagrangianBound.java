@@ -1,0 +1,105 @@
+package dev.reslot.master.relaxation;
+
+import dev.reslot.core.uncertainty.Budget;
+import dev.reslot.master.search.PriceRange;
+
+/**
+ * The lower bound that {@link BlockPrices} prove for the plans of a node. It is plain arithmetic on
+ * the real jobs and holds for any prices, so neither the LP's tolerances nor the clustering of jobs
+ * can make it false.
+ *
+ * <p>Take any order, swap plan and price. A position that both gains and loses weight can pass the
+ * weight straight on with fewer swaps, so suppose that none does. Then its cost is the sum of its
+ * jobs' net costs, plus what the blocks pay out, less what its swaps earn. Each part is bounded
+ * alone.
+ */
+final class LagrangianBound {
+  private final Grid grid;
+  private final PriceRange range;
+  private final BlockPrices prices;
+  private double total;
+  private double magnitude;
+  private double paidForPrice;
+
+  LagrangianBound(Grid grid, PriceRange range, BlockPrices prices) {
+    this.grid = grid;
+    this.range = range;
+    this.prices = prices;
+  }
+
+  /**
+   * The bound for the real jobs, from the prices of any grid. O(jobs × blocks).
+   *
+   * <p>Each job is paid for its share of the price's range at the rate that makes it like both ends
+   * equally.
+   */
+  static double forRealJobs(Grid grid, Budget budget, PriceRange range, BlockPrices prices) {
+    var bound = new LagrangianBound(grid, range, prices);
+    var placements = new Placements(grid, range);
+    PositionBlocks blocks = grid.blocks();
+    double[] insideCosts = new double[Placements.MOST * blocks.count()];
+    double[] insideShares = new double[insideCosts.length];
+    for (int job = 0; job < budget.nominal().length; job++) {
+      double atLow = Double.POSITIVE_INFINITY;
+      double atHigh = Double.POSITIVE_INFINITY;
+      int inside = 0;
+      for (int block = 0; block < blocks.count(); block++) {
+        placements.load(budget.nominal()[job], budget.maxDelay()[job], block);
+        for (int corner = 0; corner < placements.count(); corner++) {
+          double cost = prices.netCost(placements, corner, block, blocks);
+          double share = placements.priceShare(corner);
+          if (share == 0) {
+            atLow = cost < atLow ? cost : atLow;
+          } else if (share == 1) {
+            atHigh = cost < atHigh ? cost : atHigh;
+          } else {
+            insideCosts[inside] = cost;
+            insideShares[inside++] = share;
+          }
+        }
+      }
+      double rate = atHigh - atLow;
+      double least = atLow;
+      for (int index = 0; index < inside; index++) {
+        least = Math.min(least, insideCosts[index] - rate * insideShares[index]);
+      }
+      bound.addJobs(1, least, rate);
+    }
+    return bound.value();
+  }
+
+  /**
+   * Counts jobs in.
+   *
+   * @param leastCost their least net cost, less {@code rate} times their share of the price's range
+   */
+  void addJobs(int count, double leastCost, double rate) {
+    add(count * leastCost);
+    paidForPrice += count * rate;
+    magnitude += Math.abs(count * rate);
+  }
+
+  private void add(double term) {
+    total += term;
+    magnitude += Math.abs(term);
+  }
+
+  /** The bound, once every job is counted in. Call it once. */
+  double value() {
+    PositionBlocks blocks = grid.blocks();
+    double bestSwapProfit = 0;
+    for (int block = 0; block < blocks.count(); block++) {
+      int size = blocks.sizes()[block];
+      addJobs(size, prices.seat()[block], prices.priceShare()[block]);
+      add(-size * prices.swapEnd()[block]);
+      for (int later = block; later < blocks.count(); later++) {
+        bestSwapProfit = Math.max(bestSwapProfit, prices.swapProfit(block, later, blocks));
+      }
+    }
+    add(-grid.problem().maxSwaps() * (prices.swap() + bestSwapProfit));
+    add(grid.gamma() * range.low());
+    add(Math.min(0, grid.gamma() * range.width() + paidForPrice));
+    // Large prices can cancel to a small bound, and then their rounding counts.
+    return total - 16 * Math.ulp(magnitude);
+  }
+}

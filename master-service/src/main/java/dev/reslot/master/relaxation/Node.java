@@ -1,0 +1,14 @@
+package dev.reslot.master.relaxation;
+
+import dev.reslot.master.search.PriceRange;
+import java.util.List;
+
+/**
+ * The plans that remain after some branching: a range of the budget's price and, on the exact grid,
+ * windows for the jobs.
+ *
+ * @param level the grid to solve it on
+ * @param bound none of its plans costs less
+ * @param seeds columns worth starting from
+ */
+record Node(PriceRange range, Windows windows, int level, double bound, List<Column> seeds) {}

@@ -1,0 +1,175 @@
+package dev.reslot.master.relaxation;
+
+import dev.reslot.core.control.Stop;
+import dev.reslot.core.lp.Model;
+import dev.reslot.core.lp.Solution;
+import dev.reslot.core.lp.Sum;
+import dev.reslot.core.lp.Tolerance;
+import dev.reslot.master.relaxation.Column.Exchange;
+import dev.reslot.master.relaxation.Column.Placement;
+import dev.reslot.master.search.PriceRange;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * The position-space relaxation for a range of the budget's price, over the columns added so far.
+ * With x a placement, z a swap, and t the price's share of its range:
+ *
+ * <pre>
+ * minimise Γπ + Σ cost · x
+ * Σ x = size                    and   Σ share · x = size · t      for each class and each block
+ * Σ (own weight - mean) · x = 0                                   for each block
+ * Σ weight lost · x ≤ Σ distance · z,   Σ weight gained · x ≥ Σ distance · z    for each block
+ * Σ z ≤ size   for each block,          Σ z ≤ Δ
+ * </pre>
+ *
+ * <p>The costs' kinks are in the columns, so there are O(n) rows. A whole x is a plan at its true
+ * cost.
+ */
+final class PlacementLp implements AutoCloseable {
+  /**
+   * An optimum, in the problem's units.
+   *
+   * @param amounts the value of every column
+   * @param jobCosts by class, the dual of its size
+   * @param jobRates by class, the dual of its share of the price's range
+   */
+  record Optimum(
+      double value,
+      double price,
+      Map<Column, Double> amounts,
+      BlockPrices prices,
+      double[] jobCosts,
+      double[] jobRates) {}
+
+  private final Model model = Model.linear();
+  private final Grid grid;
+  private final PriceRange range;
+  private final Placements placements;
+  private final double weightUnit;
+  private final double costUnit;
+  private final int priceShare;
+  private final int[] classRows;
+  private final int[] classPriceRows;
+  private final int[] seatRows;
+  private final int[] blockPriceRows;
+  private final int[] meanRows;
+  private final int[] lossRows;
+  private final int[] gainRows;
+  private final int[] swapEndRows;
+  private final int swapRow;
+  private final Map<Column, Integer> columns = new LinkedHashMap<>();
+
+  PlacementLp(Grid grid, PriceRange range) {
+    this.grid = grid;
+    this.range = range;
+    placements = new Placements(grid, range);
+    weightUnit = Tolerance.unitFor(grid.problem().weights()[0]);
+    costUnit = weightUnit * Tolerance.unitFor(grid.problem().set().polyhedron().longestDuration());
+    priceShare = model.variable(0, 1);
+    model.minimize(new Sum().add(grid.gamma() * range.width() / costUnit, priceShare));
+
+    int[] jobs = grid.jobs().sizes();
+    int[] seats = grid.blocks().sizes();
+    classRows = rows(jobs, i -> model.equal(new Sum(), jobs[i]));
+    classPriceRows = rows(jobs, i -> model.equal(new Sum().add(-jobs[i], priceShare), 0));
+    seatRows = rows(seats, b -> model.equal(new Sum(), seats[b]));
+    blockPriceRows = rows(seats, b -> model.equal(new Sum().add(-seats[b], priceShare), 0));
+    meanRows = grid.exact() ? new int[0] : rows(seats, b -> model.equal(new Sum(), 0));
+    lossRows = rows(seats, b -> model.atMost(new Sum(), 0));
+    gainRows = rows(seats, b -> model.atLeast(new Sum(), 0));
+    swapEndRows = rows(seats, b -> model.atMost(new Sum(), seats[b]));
+    swapRow = model.atMost(new Sum(), grid.problem().maxSwaps());
+  }
+
+  private static int[] rows(int[] sizes, IntUnaryOperator row) {
+    int[] rows = new int[sizes.length];
+    Arrays.setAll(rows, row);
+    return rows;
+  }
+
+  /** Adds a column unless it is there, and says whether it was new. */
+  boolean add(Column column) {
+    if (columns.containsKey(column)) {
+      return false;
+    }
+    int variable = model.variable(0, Model.INFINITY);
+    columns.put(column, variable);
+    if (column instanceof Placement placement) {
+      fill(variable, placement);
+    } else if (column instanceof Exchange exchange) {
+      fill(variable, exchange);
+    }
+    return true;
+  }
+
+  private void fill(int variable, Placement placement) {
+    int job = placement.job();
+    int block = placement.block();
+    int corner = placement.corner();
+    placements.load(grid.jobs().nominal()[job], grid.jobs().maxDelay()[job], block);
+    model.setCost(variable, placements.cost(corner) / costUnit);
+    model.setCoefficient(classRows[job], variable, 1);
+    model.setCoefficient(seatRows[block], variable, 1);
+    model.setCoefficient(classPriceRows[job], variable, placements.priceShare(corner));
+    model.setCoefficient(blockPriceRows[block], variable, placements.priceShare(corner));
+    double gain = placements.gain(corner) / weightUnit;
+    model.setCoefficient(gain > 0 ? gainRows[block] : lossRows[block], variable, Math.abs(gain));
+    if (!grid.exact()) {
+      double aboveMean = placements.ownWeight(corner) - grid.blocks().mean()[block];
+      model.setCoefficient(meanRows[block], variable, aboveMean / weightUnit);
+    }
+  }
+
+  private void fill(int variable, Exchange exchange) {
+    double distance = grid.blocks().distance(exchange.earlier(), exchange.later()) / weightUnit;
+    int ends = exchange.earlier() == exchange.later() ? 2 : 1;
+    model.setCoefficient(lossRows[exchange.earlier()], variable, -distance);
+    model.setCoefficient(gainRows[exchange.later()], variable, -distance);
+    model.setCoefficient(swapEndRows[exchange.earlier()], variable, ends);
+    model.setCoefficient(swapEndRows[exchange.later()], variable, ends);
+    model.setCoefficient(swapRow, variable, 1);
+  }
+
+  /** Empty if the stop came first, or GLOP failed. */
+  Optional<Optimum> solve(Stop stop) {
+    Solution solution = model.solve(stop);
+    if (!solution.isOptimal()) {
+      return Optional.empty();
+    }
+    var amounts = new LinkedHashMap<Column, Double>();
+    columns.forEach((column, variable) -> amounts.put(column, solution.value(variable)));
+    double perWeight = costUnit / weightUnit;
+    var prices =
+        new BlockPrices(
+            duals(solution, seatRows, costUnit),
+            Arrays.copyOf(duals(solution, meanRows, perWeight), seatRows.length),
+            duals(solution, blockPriceRows, costUnit),
+            duals(solution, lossRows, -perWeight),
+            duals(solution, gainRows, perWeight),
+            Arrays.stream(duals(solution, swapEndRows, -costUnit))
+                .map(price -> Math.max(0, price))
+                .toArray(),
+            Math.max(0, -costUnit * solution.dual(swapRow)));
+    return Optional.of(
+        new Optimum(
+            grid.gamma() * range.low() + costUnit * solution.objective(),
+            range.at(solution.value(priceShare)),
+            amounts,
+            prices,
+            duals(solution, classRows, costUnit),
+            duals(solution, classPriceRows, costUnit)));
+  }
+
+  private static double[] duals(Solution solution, int[] rows, double unit) {
+    return Arrays.stream(rows).mapToDouble(row -> unit * solution.dual(row)).toArray();
+  }
+
+  @Override
+  public void close() {
+    model.close();
+  }
+}

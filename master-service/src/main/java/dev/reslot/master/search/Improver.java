@@ -1,0 +1,65 @@
+package dev.reslot.master.search;
+
+import dev.reslot.core.lp.Tolerance;
+import dev.reslot.core.plan.Evaluation;
+import dev.reslot.core.plan.Schedule;
+import dev.reslot.core.plan.SwapPlan;
+import dev.reslot.core.problem.Problem;
+import dev.reslot.master.solve.Progress;
+import java.util.HashSet;
+import java.util.Set;
+
+/**
+ * Improves plans by turns: the adversary finds the best swap plan for an order, and with its
+ * effective weights W and the set's prices π fixed, the best order is a linear assignment at the
+ * costs {@code nominal_i W_k + max(0, span_i W_k - π_i)}. Neither turn can raise the guarantee.
+ */
+public final class Improver {
+  private static final int MAX_TURNS = 12;
+
+  /** A turn must close this share of the gap to earn another. */
+  private static final double WORTHWHILE = 0.02;
+
+  private final Progress progress;
+  private final Problem problem;
+  private final Set<Schedule> evaluated = new HashSet<>();
+
+  public Improver(Progress progress) {
+    this.progress = progress;
+    this.problem = progress.problem();
+  }
+
+  /** Offers a schedule, unless it has been offered, and then whatever it improves to. */
+  public void improve(Schedule start, SwapPlan startingSwaps) {
+    Schedule schedule = start;
+    SwapPlan swaps = startingSwaps;
+    double previous = Double.POSITIVE_INFINITY;
+    for (int turn = 0; turn < MAX_TURNS && !progress.isOver() && evaluated.add(schedule); turn++) {
+      Evaluation evaluation = progress.offer(schedule, swaps, Integer.MAX_VALUE);
+      double objective = evaluation.objective();
+      double worthwhile =
+          Math.max(WORTHWHILE * (objective - progress.lowerBound()), Tolerance.VALUE * objective);
+      if (progress.isOver() || previous - objective < worthwhile) {
+        return;
+      }
+      previous = objective;
+      swaps = evaluation.swapPlan();
+      schedule = bestOrderFor(swaps, schedule);
+    }
+  }
+
+  private Schedule bestOrderFor(SwapPlan swaps, Schedule schedule) {
+    double[] weights = problem.weights();
+    double[] effective = swaps.effectiveWeights(weights);
+    double[] prices = problem.set().costliest(schedule.byJob(effective), progress.stop()).prices();
+    double[] nominal = problem.nominal();
+    double[] span = problem.set().polyhedron().span();
+    double firstStage = problem.nominalCostWeight();
+    return Reassignment.improve(
+        schedule,
+        (job, k) ->
+            nominal[job] * (effective[k] + firstStage * weights[k])
+                + Math.max(0, span[job] * effective[k] - prices[job]),
+        progress.stop());
+  }
+}

@@ -1,0 +1,91 @@
+package dev.reslot.master.search;
+
+import dev.reslot.core.lp.Tolerance;
+import dev.reslot.core.plan.Schedule;
+import dev.reslot.core.plan.SwapPlan;
+import dev.reslot.core.problem.Problem;
+import dev.reslot.core.uncertainty.Budget;
+import dev.reslot.master.solve.Progress;
+import java.util.Comparator;
+import java.util.PriorityQueue;
+
+/**
+ * Solves a problem with one budget and no swaps exactly, by branching on the budget's price π.
+ *
+ * <p>At a fixed π the best order is a linear assignment. Over a range, each cost {@code max(0,
+ * maxDelay_i w_k - π)} is replaced by a line below it. The cheapest assignment is then concave in
+ * π, so the range's two ends bound all of it. A line is exact unless its kink is inside the range,
+ * so the error shrinks with the square of the width.
+ */
+public final class NoSwapSearch {
+  /** Beyond this, dense assignments take too long. */
+  private static final int MAX_JOBS = 600;
+
+  private record Node(PriceRange range, double bound) {}
+
+  private final Progress progress;
+  private final Problem problem;
+  private final Budget budget;
+  private final double[][] costs;
+  private final LinearAssignment assignment;
+
+  private NoSwapSearch(Progress progress, Budget budget) {
+    this.progress = progress;
+    this.problem = progress.problem();
+    this.budget = budget;
+    costs = new double[problem.size()][problem.size()];
+    assignment = new LinearAssignment(problem.size());
+  }
+
+  public static boolean suits(Problem problem) {
+    return problem.maxSwaps() == 0 && problem.size() <= MAX_JOBS;
+  }
+
+  public static void run(Progress progress, Budget budget) {
+    new NoSwapSearch(progress, budget).search();
+  }
+
+  private void search() {
+    double incumbent = progress.best().objective();
+    var open = new PriorityQueue<>(Comparator.comparingDouble(Node::bound));
+    open.add(
+        new Node(
+            PriceRange.promising(problem, budget, incumbent, progress.stop()),
+            progress.lowerBound()));
+    while (!progress.isOver()) {
+      Node weakest = open.remove();
+      PriceRange range = weakest.range();
+      for (PriceRange half : range.splitAt(range.at(0.5))) {
+        double bound = Math.min(boundAt(half, half.low()), boundAt(half, half.high()));
+        open.add(new Node(half, Math.max(weakest.bound(), bound)));
+      }
+      progress.raiseBound(Math.min(incumbent, open.element().bound()));
+      if (range.width() * problem.size() <= Tolerance.ROUNDING * progress.best().objective()) {
+        return;
+      }
+    }
+  }
+
+  /** Solves the assignment at one end of a range, and offers its order if that is better. */
+  private double boundAt(PriceRange range, double price) {
+    if (progress.stop().isDue()) {
+      return 0;
+    }
+    double[] weights = problem.weights();
+    for (int job = 0; job < weights.length; job++) {
+      double nominal = (1 + problem.nominalCostWeight()) * budget.nominal()[job];
+      for (int k = 0; k < weights.length; k++) {
+        double harm = budget.maxDelay()[job] * weights[k];
+        costs[job][k] = nominal * weights[k] + range.shareAt(harm) * (harm - price);
+      }
+    }
+    Schedule order = Schedule.of(assignment.solve(costs));
+    double cost =
+        problem.firstStageCost(order)
+            + problem.set().costliest(order.byJob(weights), progress.stop()).bound();
+    if (cost < progress.best().objective() * (1 - Tolerance.ROUNDING)) {
+      progress.offer(order, SwapPlan.NONE, 0);
+    }
+    return budget.gamma() * price + assignment.lowerBound(costs);
+  }
+}
