@@ -35,6 +35,9 @@ public record Failure(Status.Code code, String message, String field) {
       return of(cause);
     }
     String message = Objects.requireNonNullElse(thrown.getMessage(), thrown.toString());
+    if (thrown instanceof FailureException known) {
+      return known.failure();
+    }
     if (thrown instanceof BadInputException) {
       return new Failure(Status.Code.INVALID_ARGUMENT, message, "");
     }

@@ -2,6 +2,8 @@ package dev.reslot.cli.text;
 
 /** Keeps users' text from steering a terminal. */
 public final class Printable {
+  private static final int QUOTED_LENGTH = 60;
+
   private Printable() {}
 
   /** The text on one line, with control characters and changes of direction spelled out. */
@@ -16,6 +18,18 @@ public final class Printable {
       }
     }
     return printable.toString();
+  }
+
+  /** The text in quotes, cut short if it is long. */
+  public static String quote(String text) {
+    return '"' + shorten(text, QUOTED_LENGTH) + '"';
+  }
+
+  /** At most so many characters of the text, then dots if there were more. */
+  public static String shorten(String text, int length) {
+    return text.codePointCount(0, text.length()) <= length
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, length)) + "...";
   }
 
   private static boolean steers(char c) {

@@ -1,0 +1,148 @@
+package dev.reslot.cli.input;
+
+import static dev.reslot.cli.text.Printable.quote;
+
+import com.google.protobuf.util.Durations;
+import dev.reslot.cli.table.Unit;
+import dev.reslot.v1.Method;
+import dev.reslot.v1.WarmStart;
+import java.math.BigDecimal;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/** Flag values. Each refusal completes picocli's "Invalid value for option". */
+public final class Converters {
+  private static final Pattern TIME = Pattern.compile("([\\d.]+(?:e-?\\d{1,2})?) ?([a-z]*)");
+
+  private Converters() {}
+
+  /** A finite number, 0 or more. */
+  public static final class NonNegative implements ITypeConverter<Double> {
+    @Override
+    public Double convert(String text) {
+      try {
+        double value = new BigDecimal(text.strip()).doubleValue();
+        if (value >= 0 && Double.isFinite(value)) {
+          return value;
+        }
+      } catch (NumberFormatException e) {
+        // Refused below.
+      }
+      throw new TypeConversionException(quote(text) + " must be a finite number, 0 or more.");
+    }
+  }
+
+  /** A whole number, 0 or more. */
+  public static final class Count implements ITypeConverter<Integer> {
+    @Override
+    public Integer convert(String text) {
+      return atLeast(0, text);
+    }
+  }
+
+  /** A whole number, 1 or more. */
+  public static final class Positive implements ITypeConverter<Integer> {
+    @Override
+    public Integer convert(String text) {
+      return atLeast(1, text);
+    }
+  }
+
+  private static int atLeast(int least, String text) {
+    if (!text.strip().matches("\\d{1,9}") || Integer.parseInt(text.strip()) < least) {
+      throw new TypeConversionException(
+          quote(text) + " must be a whole number, " + least + " or more.");
+    }
+    return Integer.parseInt(text.strip());
+  }
+
+  /** A fraction from 0 to 1, or a percentage. */
+  public static final class Share implements ITypeConverter<Double> {
+    @Override
+    public Double convert(String text) {
+      boolean percent = text.endsWith("%");
+      double number =
+          new NonNegative().convert(percent ? text.substring(0, text.length() - 1) : text);
+      double share = BigDecimal.valueOf(number).movePointLeft(percent ? 2 : 0).doubleValue();
+      if (share > 1) {
+        throw new TypeConversionException(
+            quote(text) + " must be from 0 to 1, or from 0% to 100%.");
+      }
+      return share;
+    }
+  }
+
+  /** A time above 0, such as 500ms, 60s or 5min. A plain number is in seconds. */
+  public static final class Time implements ITypeConverter<com.google.protobuf.Duration> {
+    @Override
+    public com.google.protobuf.Duration convert(String text) {
+      Matcher time = TIME.matcher(text.strip());
+      if (time.matches()) {
+        Optional<Unit> unit =
+            time.group(2).isEmpty() ? Optional.of(Unit.S) : Unit.named(time.group(2));
+        double amount = new NonNegative().convert(time.group(1));
+        long nanos = Math.round(unit.map(u -> amount * u.millis().doubleValue() * 1e6).orElse(0.0));
+        if (nanos > 0) {
+          return Durations.fromNanos(nanos);
+        }
+      }
+      throw new TypeConversionException(
+          quote(text) + " must be a time above 0, such as 500ms, 60s or 5min.");
+    }
+  }
+
+  /** The values of an enum of the API: {@code METHOD_MAX_MIN} is {@code max-min}. */
+  public abstract static class Choice<E extends Enum<E>>
+      implements ITypeConverter<E>, Iterable<String> {
+    private final Map<String, E> values = new LinkedHashMap<>();
+
+    protected Choice(Class<E> type, String prefix) {
+      for (E value : type.getEnumConstants()) {
+        if (value.name().startsWith(prefix) && !value.name().endsWith("_UNSPECIFIED")) {
+          values.put(word(value, prefix), value);
+        }
+      }
+    }
+
+    /** How flags and tables spell a value. */
+    public static String word(Enum<?> value, String prefix) {
+      return value.name().replace(prefix, "").toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    @Override
+    public E convert(String text) {
+      E value = values.get(text.toLowerCase(Locale.ROOT).replace('_', '-'));
+      if (value == null) {
+        throw new TypeConversionException(
+            quote(text) + " is none of " + String.join(", ", this) + ".");
+      }
+      return value;
+    }
+
+    @Override
+    public Iterator<String> iterator() {
+      return values.keySet().iterator();
+    }
+  }
+
+  /** The methods. */
+  public static final class Methods extends Choice<Method> {
+    public Methods() {
+      super(Method.class, "METHOD_");
+    }
+  }
+
+  /** The warm starts. */
+  public static final class WarmStarts extends Choice<WarmStart> {
+    public WarmStarts() {
+      super(WarmStart.class, "WARM_START_");
+    }
+  }
+}

@@ -1,0 +1,32 @@
+package dev.reslot.cli.input;
+
+import dev.reslot.v1.FindWorstCaseRequest;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The file of a problem and a schedule for it, and the flags that override them. */
+public final class EvaluationInput {
+  @Option(
+      names = "--schedule",
+      paramLabel = "IDS",
+      description = "The plan: " + Schedules.SYNTAX + " Default: the file's order.")
+  @Nullable String schedule;
+
+  @Mixin BudgetOptions budget;
+  @Mixin TimeLimitOption timeLimit;
+  @Mixin ProblemInput problem;
+
+  public Requests<FindWorstCaseRequest> read() {
+    return problem
+        .toEvaluate(
+            budget, Optional.ofNullable(schedule).map(ids -> Schedules.read("--schedule", ids)))
+        .map(
+            request ->
+                timeLimit
+                    .value()
+                    .map(limit -> request.toBuilder().setTimeLimit(limit).build())
+                    .orElse(request));
+  }
+}

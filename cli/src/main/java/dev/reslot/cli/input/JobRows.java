@@ -1,0 +1,57 @@
+package dev.reslot.cli.input;
+
+import dev.reslot.cli.failure.BadInputException;
+import dev.reslot.cli.table.Quantities;
+import dev.reslot.cli.table.Role;
+import dev.reslot.cli.table.Row;
+import dev.reslot.cli.table.Table;
+import dev.reslot.cli.table.TableOptions;
+import dev.reslot.cli.table.Totals;
+import dev.reslot.cli.text.Notes;
+import dev.reslot.core.problem.Limits;
+import java.util.LinkedHashMap;
+import java.util.List;
+
+/** The rows of a table that has one job a row. */
+record JobRows(Table table, Quantities quantities, List<Row> rows, List<String> ids) {
+  static final Role ID =
+      new Role(
+          "id",
+          "job_id task_id",
+          "job task",
+          "name job_name task_name",
+          "test order operation item");
+
+  /** Leaves out totals of the first column of durations, and requires unique ids. */
+  static JobRows of(Table table, TableOptions options, Notes notes, Role... durations) {
+    Quantities quantities = options.quantities(table, durations);
+    List<Row> rows = Totals.without(table, quantities, ID, durations[0], notes);
+    if (rows.size() > Limits.JOBS) {
+      throw new BadInputException(
+          table.name(),
+          "there are " + rows.size() + " jobs, but the limit is " + Limits.JOBS + ".");
+    }
+    var firstRows = new LinkedHashMap<String, Row>();
+    for (Row row : rows) {
+      Row first = firstRows.putIfAbsent(table.id(row, ID), row);
+      if (first != null) {
+        throw table.error(
+            row, ID, "is a duplicate of row " + first.number() + ", but ids must be unique.");
+      }
+    }
+    return new JobRows(table, quantities, rows, List.copyOf(firstRows.keySet()));
+  }
+
+  /** The same jobs in another order, given by their indices. */
+  JobRows inOrder(List<Integer> order) {
+    return new JobRows(
+        table,
+        quantities,
+        order.stream().map(rows::get).toList(),
+        order.stream().map(ids::get).toList());
+  }
+
+  Origin origin() {
+    return new Origin(table.name(), rows.stream().map(Row::number).toList(), quantities.unit());
+  }
+}

@@ -1,0 +1,109 @@
+package dev.reslot.cli.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.collect.Iterators;
+import dev.reslot.cli.failure.BadInputException;
+import dev.reslot.cli.table.Encodings;
+import dev.reslot.cli.table.Layout;
+import dev.reslot.cli.table.Table;
+import dev.reslot.cli.table.TableOptions;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.SequenceInputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** A file or standard input, opened, with a look at how it starts. */
+public final class Source {
+  private static final int PEEK = 1024;
+
+  private final String name;
+  private final InputStream stream;
+  private final Charset jsonCharset;
+  private final String start;
+
+  private Source(String name, InputStream raw) throws IOException {
+    this.name = name;
+    byte[] first = raw.readNBytes(PEEK);
+    this.stream = new SequenceInputStream(new ByteArrayInputStream(first), raw);
+    this.jsonCharset = Encodings.marked(first).orElse(UTF_8);
+    this.start = Encodings.withoutMark(new String(first, jsonCharset)).stripLeading();
+  }
+
+  /** Opens a file, or standard input for {@code -}. */
+  public static Source open(String file) {
+    try {
+      if (file.equals("-")) {
+        return new Source("standard input", System.in);
+      }
+      Path path = Path.of(file);
+      if (!Files.exists(path) || Files.isDirectory(path)) {
+        throw new BadInputException(
+            file, Files.exists(path) ? "this is a directory." : "there is no such file.");
+      }
+      return new Source(file, Files.newInputStream(path));
+    } catch (IOException | InvalidPathException e) {
+      throw new BadInputException(file, "the file cannot be read.", e);
+    }
+  }
+
+  boolean isJson() {
+    return hasExtension("json|jsonl|ndjson") || start.matches("(?s)\\[?\\s*\\{.*");
+  }
+
+  private boolean hasExtension(String extensions) {
+    return name.matches("(?is).*\\.(" + extensions + ")");
+  }
+
+  public Table table(TableOptions options, Layout layout) {
+    try (stream) {
+      return options.read(name, stream, layout);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** One document, or one a line. A batch is read as it is used, so it may be of any length. */
+  Requests<Json.Document> documents() {
+    var lines = new Lines(new InputStreamReader(stream, jsonCharset), Json.MAX_CHARACTERS);
+    if (!lines.hasNext()) {
+      throw new BadInputException(name, "the file is empty.");
+    }
+    Lines.Line first = lines.next();
+    if (hasExtension("jsonl|ndjson") || (lines.hasNext() && startsAnother(first, lines.peek()))) {
+      return new Requests<>(
+          name,
+          true,
+          Iterators.transform(
+              Iterators.concat(List.of(first).iterator(), lines),
+              line -> () -> document(name + ", line " + line.number(), line.text())));
+    }
+    // Blank lines are put back, so that errors have the file's line numbers.
+    var text = new StringBuilder("\n".repeat(first.number() - 1)).append(first.text());
+    for (int number = first.number(); lines.hasNext() && text.length() <= Json.MAX_CHARACTERS; ) {
+      Lines.Line line = lines.next();
+      text.append("\n".repeat(Math.min(line.number() - number, Json.MAX_CHARACTERS)))
+          .append(line.text());
+      number = line.number();
+    }
+    return Requests.of(document(name, text.toString()));
+  }
+
+  /** Within one document, an object can only follow a bracket, a comma or a colon. */
+  private static boolean startsAnother(Lines.Line first, Lines.Line second) {
+    String end = first.text().stripTrailing();
+    return second.text().stripLeading().startsWith("{")
+        && "[,:".indexOf(end.charAt(end.length() - 1)) < 0;
+  }
+
+  private static Request<Json.Document> document(String place, String text) {
+    return new Request<>(Json.check(place, text), Origin.ofJson(place));
+  }
+}
