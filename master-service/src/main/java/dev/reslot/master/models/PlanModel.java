@@ -38,7 +38,6 @@ public final class PlanModel {
       Schedule schedule, double objective, double bound, double safeBound, boolean solved) {}
 
   private final Model model;
-  private final Problem problem;
   private final double durationUnit;
   private final double weightUnit;
   private final Assignment plan;
@@ -49,7 +48,6 @@ public final class PlanModel {
   private PlanModel(
       Model model, Problem problem, Formulation formulation, boolean wholeSet, Stop stop) {
     this.model = model;
-    this.problem = problem;
     durationUnit = Tolerance.unitFor(problem.set().polyhedron().longestDuration());
     weightUnit = Tolerance.unitFor(problem.weights()[0]);
     double[] scaled = Arrays.stream(problem.weights()).map(w -> w / weightUnit).toArray();
