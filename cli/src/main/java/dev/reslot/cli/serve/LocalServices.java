@@ -6,6 +6,7 @@ import dev.reslot.incremental.rpc.IncrementalRpc;
 import dev.reslot.kit.rpc.Capacity;
 import dev.reslot.kit.rpc.InProcessHost;
 import dev.reslot.kit.rpc.Threads;
+import dev.reslot.master.rpc.MasterRpc;
 import io.grpc.Channel;
 import java.util.concurrent.CompletableFuture;
 
@@ -19,9 +20,11 @@ public final class LocalServices implements AutoCloseable {
   private final InProcessHost host = new InProcessHost();
 
   private LocalServices() {
+    var outer = new Capacity(Capacity.forLongCalls().workers(), QUEUE);
     var inner = new Capacity(Capacity.forShortCalls().workers(), QUEUE);
     host.add(IncrementalRpc.service(inner));
     host.add(AdversaryRpc.service(host.channel(), inner));
+    host.add(MasterRpc.service(host.channel(), outer, (call, result) -> {}));
   }
 
   /** Starts the services. The native solvers load in the background, and calls wait for them. */

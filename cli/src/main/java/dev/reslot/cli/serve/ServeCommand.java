@@ -6,6 +6,7 @@ import dev.reslot.kit.server.Node;
 import dev.reslot.kit.server.Role;
 import dev.reslot.kit.server.ServerOptions;
 import dev.reslot.kit.server.ServiceMain;
+import dev.reslot.master.MasterMain;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -15,8 +16,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "serve",
     header = "Serve the gRPC API until SIGTERM or Ctrl-C.",
-    description =
-        "Serves gRPC with health and reflection, and Prometheus /metrics. Logs go to stderr as JSON lines.",
+    description = "Serves gRPC with health and reflection, and Prometheus /metrics. Logs go to stderr as JSON lines.",
     sortOptions = false,
     footerHeading = "%nExamples:%n",
     footer = {
@@ -25,10 +25,7 @@ import picocli.CommandLine.Parameters;
       "  reslot serve all --host 0.0.0.0 --tls-cert tls.crt --tls-key tls.key"
     })
 public final class ServeCommand implements Callable<Integer> {
-  @Parameters(
-      arity = "1",
-      paramLabel = "SERVICE",
-      description = "all, master, adversary or incremental.")
+  @Parameters(arity = "1", paramLabel = "SERVICE", description = "all, master, adversary or incremental.")
   private Role role = Role.ALL;
 
   @Mixin private ServerOptions options;
@@ -44,6 +41,9 @@ public final class ServeCommand implements Callable<Integer> {
     }
     if (role == Role.ALL || role == Role.ADVERSARY) {
       AdversaryMain.addTo(node);
+    }
+    if (role == Role.ALL || role == Role.MASTER) {
+      MasterMain.addTo(node);
     }
   }
 }

@@ -51,6 +51,7 @@ public final class Upstream {
   private final String name;
   private final Channel channel;
   private final Channel withRequestId;
+  private final Call caller;
   private final BooleanSupplier answerIsNotNeeded;
 
   /**
@@ -61,6 +62,7 @@ public final class Upstream {
   public Upstream(String name, Channel channel, Call call, BooleanSupplier answerIsNotNeeded) {
     this.name = name;
     this.channel = channel;
+    this.caller = call;
     this.answerIsNotNeeded = answerIsNotNeeded;
     var headers = new Metadata();
     headers.put(Call.REQUEST_ID_HEADER, call.requestId());
@@ -110,10 +112,11 @@ public final class Upstream {
       Stop stop,
       Stop overdue)
       throws ExecutionException {
-    boolean hadTime = !stop.isDue();
+    boolean hurried = caller.isShuttingDown();
+    var timeLimit = Durations.timeLeft(hurried ? caller.stop() : stop);
     Future<R> answer =
         ClientCalls.futureUnaryCall(
-            withRequestId.newCall(method, OPTIONS), request.apply(Durations.timeLeft(stop)));
+            withRequestId.newCall(method, OPTIONS), request.apply(timeLimit));
     try {
       while (true) {
         try {
@@ -122,7 +125,7 @@ public final class Upstream {
           if (shouldGiveUp(overdue)) {
             throw new NoAnswerException("the " + name + " service did not answer in time", null);
           }
-          if (hadTime && stop.cause().orElse(null) == Stop.Cause.SHUTDOWN) {
+          if (!hurried && caller.isShuttingDown()) {
             return Optional.empty();
           }
         }

@@ -83,8 +83,7 @@ public final class Errors {
     Status status = Status.UNAVAILABLE;
     if (cause != null) {
       status = cause == Stop.Cause.CANCELLED ? Status.CANCELLED : Status.DEADLINE_EXCEEDED;
-    } else if (failure.getCause() instanceof StatusRuntimeException next
-        && next.getStatus().getCode() != Status.Code.UNAVAILABLE) {
+    } else if (failure.getCause() instanceof StatusRuntimeException next) {
       // The next service was reached, and its verdict is as good for the caller.
       Status.Code code = next.getStatus().getCode();
       if (code == Status.Code.RESOURCE_EXHAUSTED || code == Status.Code.INTERNAL) {

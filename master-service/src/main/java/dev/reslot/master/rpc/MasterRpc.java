@@ -1,0 +1,129 @@
+package dev.reslot.master.rpc;
+
+import com.google.common.base.Stopwatch;
+import dev.reslot.core.control.Stop;
+import dev.reslot.core.problem.Problem;
+import dev.reslot.kit.mapping.ProblemReader;
+import dev.reslot.kit.rpc.Call;
+import dev.reslot.kit.rpc.Capacity;
+import dev.reslot.kit.rpc.Outbox;
+import dev.reslot.kit.rpc.Service;
+import dev.reslot.master.methods.ModelExport;
+import dev.reslot.master.methods.Planner;
+import dev.reslot.master.methods.Sweep;
+import dev.reslot.master.solve.Options;
+import dev.reslot.master.solve.Result;
+import dev.reslot.v1.ExportModelRequest;
+import dev.reslot.v1.ExportModelResponse;
+import dev.reslot.v1.MasterServiceGrpc;
+import dev.reslot.v1.SolveRequest;
+import dev.reslot.v1.SolveResponse;
+import dev.reslot.v1.SweepRequest;
+import dev.reslot.v1.SweepResponse;
+import io.grpc.Channel;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** Answers the calls of {@code reslot.v1.MasterService}. */
+public final class MasterRpc {
+  /** Hears of every solve that ends with a plan. */
+  public interface SolveListener {
+    void solved(Call call, SolveResponse result);
+  }
+
+  /**
+   * Progress may wait for a slow reader up to this many jobs in all: many small plans, one large.
+   */
+  private static final int BACKLOG_JOBS = 2_000;
+
+  private final Channel adversary;
+  private final SolveListener listener;
+
+  private MasterRpc(Channel adversary, SolveListener listener) {
+    this.adversary = adversary;
+    this.listener = listener;
+  }
+
+  public static Service service(Channel adversary, Capacity capacity, SolveListener listener) {
+    var rpc = new MasterRpc(adversary, listener);
+    return new Service("master", MasterServiceGrpc.getServiceDescriptor(), capacity)
+        .unary(
+            MasterServiceGrpc.getSolveMethod(),
+            (request, call) -> rpc.solve(request, call, unused -> {}))
+        .streaming(MasterServiceGrpc.getStreamSolveMethod(), rpc::streamSolve)
+        .streaming(MasterServiceGrpc.getSweepMethod(), rpc::sweep)
+        .unary(MasterServiceGrpc.getExportModelMethod(), MasterRpc::exportModel);
+  }
+
+  private void streamSolve(SolveRequest request, Call call, Outbox<SolveResponse> outbox) {
+    int backlog = 1 + BACKLOG_JOBS / Math.max(1, request.getProblem().getJobsCount());
+    outbox.finishWith(solve(request, call, progress -> outbox.offer(progress, backlog)));
+  }
+
+  private SolveResponse solve(
+      SolveRequest request, Call call, Consumer<Supplier<SolveResponse>> progress) {
+    var clock = Stopwatch.createStarted();
+    Stop stop = call.stop().within(SolveMessages.timeLimit(request.getOptions()));
+    Problem problem = ProblemReader.read(request.getProblem(), call.stop());
+    Options options = SolveMessages.options(request.getOptions(), problem);
+
+    // With a plan in hand, a late adversary is not worth missing a deadline or holding up a drain.
+    var hasPlan = new AtomicBoolean();
+    Stop lastMoment = stop.withOvertime(call.margin().dividedBy(2));
+    var remote =
+        new RemoteAdversary(
+            adversary, call, () -> hasPlan.get() && (lastMoment.isDue() || call.isShuttingDown()));
+    Consumer<Result> onProgress =
+        best -> {
+          hasPlan.set(true);
+          Duration elapsed = clock.elapsed();
+          progress.accept(() -> SolveMessages.response(problem, options.method(), best, elapsed));
+        };
+
+    Result result = new Planner(remote).solve(problem, options, stop, onProgress);
+    SolveResponse response =
+        SolveMessages.response(problem, options.method(), result, clock.elapsed());
+    listener.solved(call, response);
+    return response;
+  }
+
+  private void sweep(SweepRequest request, Call call, Outbox<SweepResponse> outbox) {
+    Duration timeLimit = SolveMessages.timeLimit(request.getOptions());
+    // The problem's own budget is never used, so it must not be what makes the set empty.
+    var given = request.getProblem().toBuilder();
+    given.getUncertaintyBuilder().clearGamma();
+    Problem problem = ProblemReader.read(given.build(), call.stop());
+    Options options = SolveMessages.options(request.getOptions(), problem);
+    Consumer<Sweep.Point> onPoint =
+        point -> {
+          SolveResponse result =
+              SolveMessages.response(
+                  point.problem(), options.method(), point.result(), point.solveTime());
+          listener.solved(call, result);
+          outbox.send(
+              SweepResponse.newBuilder()
+                  .setGamma(point.gamma())
+                  .setMaxSwaps(point.maxSwaps())
+                  .setResult(result)
+                  .build());
+        };
+    new Sweep(new Planner(new RemoteAdversary(adversary, call, () -> false)))
+        .run(
+            problem,
+            options,
+            request.getGammasList(),
+            request.getMaxSwapsList(),
+            timeLimit,
+            call.stop(),
+            onPoint);
+  }
+
+  private static ExportModelResponse exportModel(ExportModelRequest request, Call call) {
+    Problem problem = ProblemReader.read(request.getProblem(), call.stop());
+    Options options = SolveMessages.options(request.getOptions(), problem);
+    String text = ModelExport.write(problem, options, SolveMessages.format(request));
+    return ExportModelResponse.newBuilder().setText(text).build();
+  }
+}
