@@ -21,6 +21,10 @@ if [ "${1:-}" != serve ]; then
   options="$options -XX:+UseSerialGC -Xmx1280m"
 fi
 
+if [ -t 2 ] && [ "${TERM:-dumb}" != dumb ]; then
+  options="$options -Dreslot.terminal=true"
+fi
+
 # Archives the classes that a solve loads, so that later runs need not parse and verify them.
 # A failure leaves an empty archive, which the JVM ignores.
 archive_classes() {

@@ -2,9 +2,15 @@ package dev.reslot.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.reslot.cli.call.Interrupt;
 import dev.reslot.cli.failure.Failure;
+import dev.reslot.cli.plan.EvaluateCommand;
+import dev.reslot.cli.plan.RecoverCommand;
+import dev.reslot.cli.plan.SolveCommand;
+import dev.reslot.cli.plan.SweepCommand;
 import dev.reslot.cli.serve.ServeCommand;
 import dev.reslot.cli.text.Printable;
+import dev.reslot.kit.settings.EnvironmentDefaults;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -28,9 +34,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
     description = "Orders jobs of uncertain duration for the lowest guaranteed completion time.",
     synopsisSubcommandLabel = "COMMAND",
     subcommands = {
+      SolveCommand.class,
+      EvaluateCommand.class,
+      RecoverCommand.class,
+      SweepCommand.class,
+      ServeCommand.class,
       CompletionCommand.class,
       HelpCommand.class,
-      ServeCommand.class,
     })
 public final class Reslot {
   @Option(
@@ -55,7 +65,7 @@ public final class Reslot {
   private Reslot() {}
 
   public static void main(String[] args) {
-    System.exit(run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), args));
+    Interrupt.exit(run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), args));
   }
 
   /** Runs a command line, and returns its exit code. */
@@ -79,6 +89,7 @@ public final class Reslot {
     var commandLine = new CommandLine(this);
     commandLine.getCommandSpec().versionProvider(new Version());
     return commandLine
+        .setDefaultValueProvider(new EnvironmentDefaults())
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setOverwrittenOptionsAllowed(true)

@@ -5,6 +5,7 @@ import com.google.protobuf.InvalidProtocolBufferException;
 import com.google.rpc.BadRequest;
 import com.google.rpc.BadRequest.FieldViolation;
 import dev.reslot.core.control.InvalidInputException;
+import io.grpc.Context;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import io.grpc.protobuf.StatusProto;
@@ -65,6 +66,9 @@ public record Failure(Status.Code code, String message, String field) {
 
   private static Failure ofRpc(StatusRuntimeException rpc) {
     Status status = rpc.getStatus();
+    if (status.getCode() == Status.Code.CANCELLED && Context.current().isCancelled()) {
+      return new Failure(status.getCode(), "interrupted before there was an answer.", "");
+    }
     Optional<FieldViolation> violation = violation(rpc);
     if (violation.isPresent()) {
       return new Failure(

@@ -3,6 +3,7 @@ package dev.reslot.cli.input;
 import static dev.reslot.cli.text.Printable.quote;
 
 import com.google.protobuf.util.Durations;
+import dev.reslot.cli.failure.BadInputException;
 import dev.reslot.cli.table.Unit;
 import dev.reslot.v1.Method;
 import dev.reslot.v1.WarmStart;
@@ -36,6 +37,15 @@ public final class Converters {
         // Refused below.
       }
       throw new TypeConversionException(quote(text) + " must be a finite number, 0 or more.");
+    }
+  }
+
+  /** A number within a flag's value. */
+  public static double nonNegative(String flag, String text) {
+    try {
+      return new NonNegative().convert(text);
+    } catch (TypeConversionException e) {
+      throw new BadInputException(flag, String.valueOf(e.getMessage()), e);
     }
   }
 

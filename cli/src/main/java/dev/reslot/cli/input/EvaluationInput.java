@@ -1,6 +1,7 @@
 package dev.reslot.cli.input;
 
 import dev.reslot.v1.FindWorstCaseRequest;
+import java.io.File;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -17,6 +18,10 @@ public final class EvaluationInput {
   @Mixin BudgetOptions budget;
   @Mixin TimeLimitOption timeLimit;
   @Mixin ProblemInput problem;
+
+  public File file() {
+    return problem.file();
+  }
 
   public Requests<FindWorstCaseRequest> read() {
     return problem

@@ -16,6 +16,7 @@ import com.google.protobuf.MessageOrBuilder;
 import com.google.protobuf.util.JsonFormat;
 import dev.reslot.cli.failure.BadInputException;
 import dev.reslot.cli.text.Printable;
+import dev.reslot.core.problem.Limits;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
@@ -28,7 +29,7 @@ import java.util.regex.Pattern;
 /** Proto3 JSON, read strictly and within limits. */
 public final class Json {
   static final int MAX_CHARACTERS = 32 << 20;
-  private static final int MAX_DEPTH = 32;
+
   private static final int MAX_VALUES = 1_000_000;
   private static final int MAX_NUMBER_LENGTH = 400;
   private static final Pattern POSITION = Pattern.compile("at line (\\d+) column (\\d+)");
@@ -65,8 +66,8 @@ public final class Json {
    *
    * @param keys those of its outermost object
    */
-  record Document(String place, String text, Set<String> keys) {
-    <B extends Message.Builder> B into(B builder) {
+  public record Document(String place, String text, Set<String> keys) {
+    public <B extends Message.Builder> B into(B builder) {
       try {
         JsonFormat.parser().merge(text, builder);
         return builder;
@@ -162,9 +163,9 @@ public final class Json {
       if (token == JsonToken.BEGIN_OBJECT || token == JsonToken.BEGIN_ARRAY) {
         values++;
       }
-      if (open.size() > MAX_DEPTH) {
+      if (open.size() > Limits.JSON_NESTING) {
         throw new BadInputException(
-            place, "the JSON's nesting is over the limit of " + MAX_DEPTH + " levels.");
+            place, "the JSON's nesting is over the limit of " + Limits.JSON_NESTING + " levels.");
       }
       if (values > MAX_VALUES) {
         throw new BadInputException(

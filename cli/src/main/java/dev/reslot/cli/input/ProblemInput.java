@@ -21,7 +21,6 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import picocli.CommandLine.TypeConversionException;
 
 /** The file of a problem, and the flags that override it. */
 public final class ProblemInput {
@@ -58,6 +57,10 @@ public final class ProblemInput {
   @Nullable Double nominalCostWeight;
 
   @Mixin TableOptions tableOptions;
+
+  public File file() {
+    return file;
+  }
 
   /** The problems to solve, with any options that the file has. */
   public Requests<SolveRequest> toSolve(Budget budget) {
@@ -148,12 +151,8 @@ public final class ProblemInput {
   private Map<String, Double> groupGammas() {
     var gammas = new LinkedHashMap<String, Double>();
     if (groupGammas != null) {
-      try {
-        groupGammas.forEach(
-            (name, gamma) -> gammas.put(name, new Converters.NonNegative().convert(gamma)));
-      } catch (TypeConversionException e) {
-        throw new BadInputException("--group-gamma", String.valueOf(e.getMessage()), e);
-      }
+      groupGammas.forEach(
+          (name, gamma) -> gammas.put(name, Converters.nonNegative("--group-gamma", gamma)));
     }
     return gammas;
   }

@@ -71,7 +71,7 @@ public final class Source {
   }
 
   /** One document, or one a line. A batch is read as it is used, so it may be of any length. */
-  Requests<Json.Document> documents() {
+  public Requests<Json.Document> documents() {
     var lines = new Lines(new InputStreamReader(stream, jsonCharset), Json.MAX_CHARACTERS);
     if (!lines.hasNext()) {
       throw new BadInputException(name, "the file is empty.");

@@ -16,7 +16,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "serve",
     header = "Serve the gRPC API until SIGTERM or Ctrl-C.",
-    description = "Serves gRPC with health and reflection, and Prometheus /metrics. Logs go to stderr as JSON lines.",
+    description =
+        "Serves gRPC with health and reflection, and Prometheus /metrics. Logs go to stderr as JSON lines.",
     sortOptions = false,
     footerHeading = "%nExamples:%n",
     footer = {
@@ -25,7 +26,10 @@ import picocli.CommandLine.Parameters;
       "  reslot serve all --host 0.0.0.0 --tls-cert tls.crt --tls-key tls.key"
     })
 public final class ServeCommand implements Callable<Integer> {
-  @Parameters(arity = "1", paramLabel = "SERVICE", description = "all, master, adversary or incremental.")
+  @Parameters(
+      arity = "1",
+      paramLabel = "SERVICE",
+      description = "all, master, adversary or incremental.")
   private Role role = Role.ALL;
 
   @Mixin private ServerOptions options;

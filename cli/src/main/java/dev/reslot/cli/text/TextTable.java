@@ -46,7 +46,8 @@ public final class TextTable {
     out.flush();
   }
 
-  private static int width(String text) {
+  /** How many columns of a terminal the text takes. */
+  public static int width(String text) {
     return text.codePoints().map(TextTable::width).sum();
   }
 

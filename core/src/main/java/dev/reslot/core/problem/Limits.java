@@ -25,5 +25,8 @@ public final class Limits {
   /** The size of one request on the wire. */
   public static final int REQUEST_BYTES = 16 << 20;
 
+  /** Levels of objects and arrays in a file that the command line reads. */
+  public static final int JSON_NESTING = 32;
+
   private Limits() {}
 }

@@ -1,0 +1,31 @@
+package dev.reslot.cli.input;
+
+import dev.reslot.cli.failure.BadInputException;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** A file that a flag asks to have written. */
+public final class OutputFile {
+  private OutputFile() {}
+
+  /**
+   * Fails before the work is done, and not after. It also keeps a slip from replacing the input.
+   */
+  public static void requireWritable(String flag, Path file, File input) throws IOException {
+    Path folder = file.toAbsolutePath().getParent();
+    if (Files.isDirectory(file)) {
+      throw new BadInputException(flag, file + " is a directory.");
+    }
+    if (folder == null || !Files.isDirectory(folder)) {
+      throw new BadInputException(flag, "there is no directory " + folder + ".");
+    }
+    if (!Files.isWritable(Files.exists(file) ? file : folder)) {
+      throw new BadInputException(flag, file + " cannot be written.");
+    }
+    if (Files.exists(file) && input.exists() && Files.isSameFile(file, input.toPath())) {
+      throw new BadInputException(flag, file + " is the input file.");
+    }
+  }
+}

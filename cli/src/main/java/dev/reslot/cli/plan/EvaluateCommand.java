@@ -1,0 +1,62 @@
+package dev.reslot.cli.plan;
+
+import dev.reslot.cli.call.Connection;
+import dev.reslot.cli.call.Services;
+import dev.reslot.cli.input.EvaluationInput;
+import dev.reslot.cli.input.Request;
+import dev.reslot.cli.input.Requests;
+import dev.reslot.cli.print.EvaluationView;
+import dev.reslot.cli.print.Plan;
+import dev.reslot.cli.report.Baseline;
+import dev.reslot.cli.report.PlanPage;
+import dev.reslot.cli.report.ReportOption;
+import dev.reslot.cli.text.Notes;
+import dev.reslot.v1.FindWorstCaseRequest;
+import dev.reslot.v1.FindWorstCaseResponse;
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** {@code reslot evaluate}. */
+@Command(
+    name = "evaluate",
+    header = "Find what a plan of your own costs at worst.",
+    description = "With --machines or --speeds, a table's machine column assigns the jobs.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  reslot evaluate examples/jobs.csv --gamma 3 --swaps 2",
+      "  reslot evaluate examples/jobs.csv --gamma 5 --schedule @result.json"
+    })
+public final class EvaluateCommand implements Callable<Integer> {
+  @Spec CommandSpec spec;
+  @Mixin EvaluationInput input;
+  @Mixin Responder responder;
+  @Mixin ReportOption report;
+  @Mixin Connection connection;
+
+  @Override
+  public Integer call() throws IOException {
+    report.requireWritable(input.file());
+    var view = new EvaluationView();
+    try (Services services = connection.open()) {
+      Requests<FindWorstCaseRequest> requests = input.read();
+      if (requests.isBatch() && !report.isWanted()) {
+        return responder.batch(view, requests, services, services::findWorstCase);
+      }
+      Request<FindWorstCaseRequest> request = requests.only();
+      FindWorstCaseResponse response = request.send(services::findWorstCase);
+      responder.print(view, request, response);
+      if (report.isWanted()) {
+        Plan plan = Plan.of(request.message().getProblem(), request.origin().unit(), response);
+        report.write(
+            PlanPage.ofEvaluation(plan, Baseline.find(services, plan.problem(), Notes.of(spec))));
+      }
+      return 0;
+    }
+  }
+}

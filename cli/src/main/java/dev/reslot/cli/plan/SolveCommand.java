@@ -1,0 +1,85 @@
+package dev.reslot.cli.plan;
+
+import dev.reslot.cli.call.Connection;
+import dev.reslot.cli.call.Interrupt;
+import dev.reslot.cli.call.Services;
+import dev.reslot.cli.input.BudgetOptions;
+import dev.reslot.cli.input.MethodOptions;
+import dev.reslot.cli.input.ProblemInput;
+import dev.reslot.cli.input.Request;
+import dev.reslot.cli.input.Requests;
+import dev.reslot.cli.print.Plan;
+import dev.reslot.cli.print.Progress;
+import dev.reslot.cli.print.SolveView;
+import dev.reslot.cli.report.Baseline;
+import dev.reslot.cli.report.BoundHistory;
+import dev.reslot.cli.report.PlanPage;
+import dev.reslot.cli.report.ReportOption;
+import dev.reslot.cli.text.Notes;
+import dev.reslot.v1.SolveRequest;
+import dev.reslot.v1.SolveResponse;
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** {@code reslot solve}. */
+@Command(
+    name = "solve",
+    header = "Find the plan with the lowest guaranteed total completion time.",
+    description = "Flags override the file. Ctrl-C prints the best plan so far.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  reslot solve examples/jobs.csv --gamma 3 --swaps 2",
+      "  reslot solve examples/jobs.csv --gamma 3 --speeds 1,1,2.5 --report plan.html",
+      "  reslot solve examples/batch.jsonl --format json --server localhost:50051"
+    })
+public final class SolveCommand implements Callable<Integer> {
+  @Spec CommandSpec spec;
+  @Mixin BudgetOptions budget;
+  @Mixin MethodOptions method;
+  @Mixin Responder responder;
+  @Mixin ReportOption report;
+  @Mixin Progress.Flag progress;
+  @Mixin ProblemInput input;
+  @Mixin Connection connection;
+
+  @Override
+  public Integer call() throws IOException {
+    report.requireWritable(input.file());
+    var view = new SolveView();
+    try (Services services = connection.open()) {
+      Requests<SolveRequest> requests = input.toSolve(budget).map(method.overrides());
+      try (var interrupt = Interrupt.listen()) {
+        if (requests.isBatch() && !report.isWanted()) {
+          return responder.batch(
+              view, requests, services, request -> services.solve(request, plan -> {}));
+        }
+        Request<SolveRequest> request = requests.only();
+        var bounds = new BoundHistory();
+        SolveResponse response = solve(services, request, bounds);
+        responder.print(view, request, response);
+        if (report.isWanted()) {
+          Plan plan = Plan.of(request.message().getProblem(), request.origin().unit(), response);
+          report.write(
+              PlanPage.ofSolve(
+                  plan, response, bounds, Baseline.find(services, plan.problem(), Notes.of(spec))));
+        }
+        return 0;
+      }
+    }
+  }
+
+  private SolveResponse solve(
+      Services services, Request<SolveRequest> request, BoundHistory bounds) {
+    try (Progress line = progress.start("looking for a first plan")) {
+      Consumer<SolveResponse> show = line::update;
+      return request.send(message -> services.solve(message, show.andThen(bounds::add)));
+    }
+  }
+}

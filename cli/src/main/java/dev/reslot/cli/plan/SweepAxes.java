@@ -1,0 +1,102 @@
+package dev.reslot.cli.plan;
+
+import static dev.reslot.cli.text.Printable.quote;
+
+import dev.reslot.cli.failure.BadInputException;
+import dev.reslot.cli.input.Converters;
+import dev.reslot.cli.input.ProblemInput;
+import dev.reslot.cli.text.Numbers;
+import dev.reslot.core.problem.Limits;
+import dev.reslot.v1.Problem;
+import dev.reslot.v1.SolveRequest;
+import dev.reslot.v1.SweepRequest;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The budgets and the numbers of swaps that a sweep goes through. */
+final class SweepAxes implements ProblemInput.Budget {
+  private static final Pattern RANGE = Pattern.compile("(.+?)\\.\\.([^:]+)(?::(.+))?");
+  private static final int DEFAULT_STEPS = 5;
+  private static final int DEFAULT_SWAPS = 3;
+
+  @Option(
+      names = {"--gamma", "--gammas"},
+      paramLabel = "LIST",
+      description = "The budgets, as in 0,1,2.5 or 0..10:2. Default: from 0 to half the jobs.")
+  @Nullable String gammas;
+
+  @Option(
+      names = "--swaps",
+      paramLabel = "LIST",
+      description = "The numbers of swaps, as in 0,1,5 or 0..3. Default: 0..3.")
+  @Nullable String swaps;
+
+  @Override
+  public boolean setsGamma() {
+    return true;
+  }
+
+  @Override
+  public void override(Problem.Builder problem) {
+    // The master sets both at every point.
+  }
+
+  SweepRequest around(SolveRequest request) {
+    int half = request.getProblem().getJobsCount() / 2;
+    int step = Math.max(1, (half + DEFAULT_STEPS - 1) / DEFAULT_STEPS);
+    var sweep =
+        SweepRequest.newBuilder().setProblem(request.getProblem()).setOptions(request.getOptions());
+    sweep.addAllGammas(
+        values("--gamma", gammas == null ? "0.." + Math.max(1, half) + ":" + step : gammas));
+    for (double count :
+        values("--swaps", swaps == null ? "0.." + Math.min(half, DEFAULT_SWAPS) : swaps)) {
+      if (count != (int) count) {
+        throw new BadInputException(
+            "--swaps", Numbers.exact(count) + " must be a whole number of swaps.");
+      }
+      sweep.addMaxSwaps((int) count);
+    }
+    return sweep.build();
+  }
+
+  /** The distinct values of a list of numbers and ranges, rising. */
+  private static List<Double> values(String flag, String list) {
+    var values = new TreeSet<Double>();
+    for (String item : list.split(",", -1)) {
+      Matcher range = RANGE.matcher(item);
+      if (!range.matches()) {
+        values.add(number(flag, item).doubleValue());
+        continue;
+      }
+      BigDecimal value = number(flag, range.group(1));
+      BigDecimal last = number(flag, range.group(2));
+      BigDecimal step = range.group(3) == null ? BigDecimal.ONE : number(flag, range.group(3));
+      if (step.signum() == 0 || value.compareTo(last) > 0) {
+        throw new BadInputException(
+            flag, "the range " + quote(item) + " must rise, in steps above 0.");
+      }
+      for (int count = 1; value.compareTo(last) <= 0; count++, value = value.add(step)) {
+        if (count > Limits.SWEEP_POINTS) {
+          throw new BadInputException(
+              flag,
+              "the range "
+                  + quote(item)
+                  + " is over the limit of "
+                  + Limits.SWEEP_POINTS
+                  + " points.");
+        }
+        values.add(value.doubleValue());
+      }
+    }
+    return List.copyOf(values);
+  }
+
+  private static BigDecimal number(String flag, String text) {
+    return BigDecimal.valueOf(Converters.nonNegative(flag, text));
+  }
+}

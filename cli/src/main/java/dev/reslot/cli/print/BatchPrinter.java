@@ -1,0 +1,101 @@
+package dev.reslot.cli.print;
+
+import com.google.gson.JsonObject;
+import com.google.protobuf.Message;
+import dev.reslot.cli.call.Batch;
+import dev.reslot.cli.failure.Failure;
+import dev.reslot.cli.input.Json;
+import dev.reslot.cli.text.Csv;
+import dev.reslot.cli.text.Notes;
+import dev.reslot.cli.text.Printable;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** Prints one line for each request of a batch, as its turn comes. */
+public final class BatchPrinter<R extends Message> implements Batch.Sink<R> {
+  private static final int CELL_WIDTH = 16;
+
+  private final PrintWriter out;
+  private final Format format;
+  private final List<View.Column<R>> columns;
+  private final Notes notes;
+  private int exitCode;
+
+  public BatchPrinter(PrintWriter out, Format format, List<View.Column<R>> columns, Notes notes) {
+    this.out = out;
+    this.format = format;
+    this.columns = columns;
+    this.notes = notes;
+  }
+
+  public void printHeader() {
+    List<String> names = columns.stream().map(View.Column::name).toList();
+    if (format == Format.CSV) {
+      csv("request", names, "error");
+    } else if (format == Format.TABLE) {
+      row("request", names.stream().map(name -> name.replace('_', ' ')).toList());
+    }
+  }
+
+  @Override
+  public void answer(int request, R response) {
+    switch (format) {
+      case JSON -> out.println(Json.line(response));
+      case CSV ->
+          csv(request, columns.stream().map(column -> column.value().apply(response)).toList(), "");
+      case TABLE ->
+          row(request, columns.stream().map(column -> column.shown().apply(response)).toList());
+    }
+  }
+
+  @Override
+  public void failure(int request, Failure failure) {
+    exitCode = exitCode == Failure.OTHER ? exitCode : failure.exitCode();
+    switch (format) {
+      case JSON -> out.println(json(failure));
+      case CSV -> csv(request, Collections.nCopies(columns.size(), ""), failure.message());
+      case TABLE -> row(request, List.of("error: " + failure.message()));
+    }
+    if (format != Format.TABLE) {
+      notes.add("request " + request + " failed: " + failure.message());
+    }
+  }
+
+  @Override
+  public boolean isClosed() {
+    return out.checkError();
+  }
+
+  /** 0 if no request failed, 2 if all that failed were bad input, and otherwise 1. */
+  public int exitCode() {
+    return exitCode;
+  }
+
+  private static String json(Failure failure) {
+    var error = new JsonObject();
+    error.addProperty("code", failure.code().name());
+    error.addProperty("message", failure.message());
+    error.addProperty("field", failure.field());
+    return Printable.of("{\"error\":" + error + "}");
+  }
+
+  private void csv(Object request, List<?> cells, String error) {
+    var row = new ArrayList<Object>(cells);
+    row.add(0, request);
+    row.add(error);
+    Csv.print(out, row);
+  }
+
+  /** Rows are printed as they come, so the widths are fixed. */
+  private void row(Object request, List<String> cells) {
+    var line = new StringBuilder(String.format("%7s", request));
+    for (String cell : cells) {
+      line.append("  ")
+          .append(cell)
+          .append(" ".repeat(Math.max(0, CELL_WIDTH - 2 - cell.length())));
+    }
+    out.println(Printable.of(line.toString().stripTrailing()));
+  }
+}

@@ -1,0 +1,16 @@
+package dev.reslot.cli.print;
+
+import picocli.CommandLine.Option;
+
+/** {@code --format}. */
+public final class FormatOption {
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "table, json or csv. Default: table.")
+  Format format = Format.TABLE;
+
+  public Format value() {
+    return format;
+  }
+}

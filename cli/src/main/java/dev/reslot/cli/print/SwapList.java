@@ -1,0 +1,41 @@
+package dev.reslot.cli.print;
+
+import dev.reslot.cli.text.Numbers;
+import dev.reslot.cli.text.Printable;
+import dev.reslot.v1.Swap;
+import java.io.PrintWriter;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Swaps as they are shown. */
+public final class SwapList {
+  private SwapList() {}
+
+  static Map<String, Swap> byJob(List<Swap> swaps) {
+    var byJob = new HashMap<String, Swap>();
+    for (Swap swap : swaps) {
+      byJob.put(swap.getFirstJobId(), swap);
+      byJob.put(swap.getSecondJobId(), swap);
+    }
+    return byJob;
+  }
+
+  public static String partner(Swap swap, String id) {
+    return swap.getFirstJobId().equals(id) ? swap.getSecondJobId() : swap.getFirstJobId();
+  }
+
+  public static String describe(Swap swap) {
+    return "%s (position %s) with %s (position %s), saving %s"
+        .formatted(
+            swap.getFirstJobId(),
+            swap.getFirstPosition(),
+            swap.getSecondJobId(),
+            swap.getSecondPosition(),
+            Numbers.nearest(swap.getSaving()));
+  }
+
+  static void print(PrintWriter out, List<Swap> swaps) {
+    swaps.forEach(swap -> out.println("  Swap " + Printable.of(describe(swap))));
+  }
+}

@@ -1,0 +1,174 @@
+package dev.reslot.cli.report;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.reslot.cli.print.Plan;
+import dev.reslot.cli.print.SwapList;
+import dev.reslot.cli.text.Numbers;
+import dev.reslot.cli.text.Printable;
+import dev.reslot.cli.text.TextTable;
+import dev.reslot.v1.Swap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+
+/** Jobs as bars over time, a lane a machine. */
+final class Gantt {
+  /**
+   * One job.
+   *
+   * @param lateFrom when it would have ended without its delay
+   */
+  record Bar(Plan.Step step, int machine, double start, double lateFrom, double end) {}
+
+  private static final double WIDTH = 1040;
+  private static final double LEFT = 84;
+  private static final double CHARACTER_WIDTH = 6.6;
+  private static final double ARC_ROOM = 34;
+  private static final int MANY_LANES = 12;
+
+  private final List<Bar> bars;
+  private final Axis time;
+  private final Map<Integer, Integer> lanes = new TreeMap<>();
+  private final double laneHeight;
+  private final List<Swap> swaps;
+  private final double top;
+
+  /**
+   * Lays out bars, given by position.
+   *
+   * @param horizon the end of the time axis, which charts share so that they can be compared
+   * @param swaps those to mark
+   */
+  Gantt(List<Bar> bars, double horizon, List<Swap> swaps) {
+    this.bars = bars;
+    this.swaps = swaps;
+    this.time = Axis.over(0, horizon, LEFT, WIDTH - 24);
+    bars.stream()
+        .map(Bar::machine)
+        .distinct()
+        .sorted()
+        .forEach(machine -> lanes.put(machine, lanes.size()));
+    this.laneHeight = lanes.size() > MANY_LANES ? 22 : 44;
+    this.top = swaps.isEmpty() ? 2 : ARC_ROOM;
+  }
+
+  Element draw(String description) {
+    double bottom = top + lanes.size() * laneHeight;
+    Element svg = Element.svg(WIDTH, bottom + 22, description);
+    time.drawAcross(svg, top, bottom);
+    lanes.forEach(
+        (machine, lane) ->
+            svg.add(
+                Element.of("text.tick", "Machine " + machine)
+                    .at(0, top + (lane + 0.5) * laneHeight + 4)));
+    bars.forEach(bar -> svg.add(bar(bar)));
+    for (Swap swap : swaps) {
+      svg.add(
+          arc(swap, bars.get(swap.getFirstPosition() - 1), bars.get(swap.getSecondPosition() - 1)));
+    }
+    return Element.of("figure").add(svg);
+  }
+
+  private double barTop(Bar bar) {
+    return top + lanes.getOrDefault(bar.machine(), 0) * laneHeight + 3;
+  }
+
+  private Element bar(Bar bar) {
+    Plan.Step step = bar.step();
+    double x = time.pixel(bar.start());
+    double width = time.pixel(bar.end()) - x;
+    double y = barTop(bar);
+    double height = laneHeight - 6;
+    boolean swapped = !swaps.isEmpty() && step.swap().isPresent();
+    Element group = Element.of("g.job").add(Element.of("title", tooltip(bar)));
+    // A gap between bars would swallow narrow ones.
+    double gap = width > 6 ? 1.5 : width / 6;
+    group.add(
+        Element.of("rect.nominal").at(x, y).with("width", width - gap).with("height", height));
+    double lateWidth = time.pixel(bar.end()) - time.pixel(bar.lateFrom()) - gap;
+    if (bar.lateFrom() < bar.end()) {
+      group.add(
+          Element.of("rect.delay")
+              .at(time.pixel(bar.lateFrom()), y)
+              .with("width", Math.max(lateWidth, width / 20))
+              .with("height", height));
+    }
+    if (swapped) {
+      group.add(
+          Element.of("rect.outline")
+              .at(x, y)
+              .with("width", Math.max(width - gap, 0.5))
+              .with("height", height));
+    }
+    label(
+        group,
+        step,
+        x + (width - gap) / 2,
+        y + height / 2 + 4,
+        (int) ((width - 4) / CHARACTER_WIDTH));
+    return group;
+  }
+
+  /** As much of the name as fits, on two lines if need be, or else its number in the job list. */
+  private void label(Element group, Plan.Step step, double x, double y, int room) {
+    String id = Printable.of(step.job().getId());
+    String number = String.valueOf(step.position());
+    Matcher halves = Pattern.compile("(.{1," + Math.max(1, room - 1) + "}[-_ ./])(.+)").matcher(id);
+    if (TextTable.width(id) <= room) {
+      group.add(Element.of("text.middle", id).at(x, y));
+    } else if (room >= 5 && lanes.size() <= MANY_LANES && halves.matches()) {
+      group.add(Element.of("text.middle", fit(halves.group(1), room)).at(x, y - 7));
+      group.add(Element.of("text.middle", fit(halves.group(2), room)).at(x, y + 7));
+    } else if (room >= 6) {
+      group.add(Element.of("text.middle", fit(id, room)).at(x, y));
+    } else if (number.length() < room) {
+      group.add(Element.of("text.middle", "#" + number).at(x, y));
+    }
+  }
+
+  private static String fit(String text, int room) {
+    if (TextTable.width(text) <= room) {
+      return text;
+    }
+    String start = text;
+    while (TextTable.width(start) >= room) {
+      start = start.substring(0, start.offsetByCodePoints(start.length(), -1));
+    }
+    return start + "…";
+  }
+
+  private static String tooltip(Bar bar) {
+    Plan.Step step = bar.step();
+    return "#%s %s: %s to %s%s"
+        .formatted(
+            step.position(),
+            step.job().getId(),
+            Numbers.nearest(bar.start()),
+            Numbers.nearest(bar.end()),
+            bar.lateFrom() < bar.end() ? ", delay " + Numbers.nearest(step.delay()) : "");
+  }
+
+  private Element arc(Swap swap, Bar first, Bar second) {
+    double x1 = time.pixel((first.start() + first.end()) / 2);
+    double x2 = time.pixel((second.start() + second.end()) / 2);
+    double y1 = barTop(first);
+    double y2 = barTop(second);
+    double control = Math.min(y1, y2) - Math.min(1.25 * ARC_ROOM, 16 + Math.abs(x2 - x1) / 12);
+    String path =
+        DoubleStream.of(x1, control, x2, control, x2, y2)
+            .mapToObj(Element::coordinate)
+            .collect(joining(" "));
+    return Element.of("g.swap")
+        .add(Element.of("title", "Swap " + SwapList.describe(swap)))
+        .add(
+            Element.of("path")
+                .with(
+                    "d", "M" + Element.coordinate(x1) + " " + Element.coordinate(y1) + "C" + path))
+        .add(Element.of("circle").with("cx", x1).with("cy", y1).with("r", 3))
+        .add(Element.of("circle").with("cx", x2).with("cy", y2).with("r", 3));
+  }
+}
