@@ -14,15 +14,18 @@ import java.util.Map;
 
 /**
  * An LP or MILP, and the owner of its native memory: close it. Variables and rows are numbered from
- * 0 as they are added. An LP can be edited and solved again from its last basis. Not thread-safe.
+ * 0 as they are added, and the caller scales them to about 1. An LP can be edited and solved again
+ * from its last basis. Not thread-safe.
  */
 public final class Model implements AutoCloseable {
   public static final double INFINITY = Double.POSITIVE_INFINITY;
 
-  // Presolve would discard the basis between solves, and call unbounded LPs infeasible.
+  // Presolve would discard the basis between solves, and call unbounded LPs infeasible. Scaling
+  // would change the matrix with every new column, after which GLOP misreads its old basis.
   private static final String GLOP_SETTINGS =
-      "use_preprocessing:false primal_feasibility_tolerance:%s dual_feasibility_tolerance:%s "
-          .formatted(Tolerance.SIMPLEX, Tolerance.SIMPLEX);
+      "use_preprocessing:false use_scaling:false"
+          + (" primal_feasibility_tolerance:" + Tolerance.SIMPLEX)
+          + (" dual_feasibility_tolerance:" + Tolerance.SIMPLEX);
 
   private final MPSolver solver;
   private final MPObjective objective;
@@ -46,7 +49,7 @@ public final class Model implements AutoCloseable {
 
   /** An LP on the dual simplex, which suits new rows. */
   public static Model linearForNewRows() {
-    return new Model(false, GLOP_SETTINGS + "use_dual_simplex:true");
+    return new Model(false, GLOP_SETTINGS + " use_dual_simplex:true");
   }
 
   /** A MILP, solved on one thread. */
@@ -146,8 +149,14 @@ public final class Model implements AutoCloseable {
         hinted.stream().mapToDouble(variable -> values.getOrDefault(variable, 0.0)).toArray());
   }
 
-  /** Solves to optimality, or until the stop is due. */
+  /** Solves an LP to optimality, or until the stop is due. */
   public Solution solve(Stop stop) {
+    Solution solution = solve(0, stop);
+    if (solution.outcome() != Outcome.UNFINISHED || stop.isDue()) {
+      return solution;
+    }
+    // A basis that has become ill-conditioned is the usual cause, so try once without it.
+    solver.reset();
     return solve(0, stop);
   }
 

@@ -1,42 +1,41 @@
 package dev.reslot.master.relaxation;
 
 /**
- * Multipliers on every row that ties jobs together, each by block. Under them each job picks its
- * placement alone, and {@link LagrangianBound} turns any values into a true bound.
+ * Multipliers on every row that ties jobs together; the arrays are by block. Under them each job
+ * picks its placement alone, and {@link LagrangianBound} turns any values into a true bound.
  *
- * @param seat for a place in the block
- * @param ownWeight for each unit of own weight above the block's mean
- * @param priceShare for the share of the price's range
- * @param cap what a job pays for each unit of weight that swaps take from it. It acts as the
- *     longest duration that the adversary can leave there without inviting a swap
- * @param floor what a job earns for each unit that swaps give it: the shortest such duration
- * @param swapEnd for a swap that starts or ends in the block, 0 or more
- * @param swap for any swap, 0 or more
+ * @param seat paid to a job for taking a place in the block
+ * @param ownWeight paid for each unit of own weight above the block's mean
+ * @param priceShare paid for the share of the price's range
+ * @param loss charged for each unit of weight that swaps take from the job
+ * @param gain paid for each unit of weight that swaps give it
+ * @param spread charged on every effective weight
+ * @param reach the same plus the block's {@link ReachCut}s, which is what its jobs pay
+ * @param swapEnd charged for a swap that starts or ends in the block, 0 or more
+ * @param swap charged for any swap, 0 or more
  */
 record BlockPrices(
     double[] seat,
     double[] ownWeight,
     double[] priceShare,
-    double[] cap,
-    double[] floor,
+    double[] loss,
+    double[] gain,
+    SpreadCharge spread,
+    SpreadCharge[] reach,
     double[] swapEnd,
     double swap) {
 
-  /** The cost of a loaded corner, less what its block pays it. */
-  double netCost(Placements placements, int corner, int block, PositionBlocks blocks) {
-    double gain = placements.gain(corner);
-    return placements.cost(corner)
-        - seat[block]
-        - ownWeight[block] * (placements.ownWeight(corner) - blocks.mean()[block])
-        - priceShare[block] * placements.priceShare(corner)
-        - gain * (gain > 0 ? floor[block] : cap[block]);
-  }
-
   /** What a swap between two blocks earns beyond its charge. */
   double swapProfit(int earlier, int later, PositionBlocks blocks) {
-    return blocks.distance(earlier, later) * (cap[earlier] - floor[later])
+    return blocks.distance(earlier, later) * (loss[earlier] - gain[later])
+        + cutCharge(earlier, blocks.lightest()[later])
+        + cutCharge(later, blocks.heaviest()[earlier])
         - swapEnd[earlier]
         - swapEnd[later]
         - swap;
+  }
+
+  private double cutCharge(int block, double weight) {
+    return reach[block] == spread ? 0 : reach[block].at(weight) - spread.at(weight);
   }
 }

@@ -40,7 +40,7 @@ public final class BranchAndPrice {
   private void search() {
     PriceRange range =
         PriceRange.promising(progress.problem(), budget, closedBound, progress.stop());
-    open.add(new Node(range, Windows.ALL, 0, progress.lowerBound(), List.of()));
+    open.add(new Node(range, Windows.ALL, 0, progress.lowerBound(), List.of(), List.of()));
     while (!progress.isOver() && !open.isEmpty() && open.element().bound() <= closedBound) {
       Node node = open.remove();
       var solver = new NodeSolver(grids.get(node.level()), budget, node);

@@ -41,7 +41,13 @@ final class Branching {
     }
     if (hasFinerGrid) {
       return List.of(
-          new Node(node.range(), node.windows(), node.level() + 1, outcome.bound(), List.of()));
+          new Node(
+              node.range(),
+              node.windows(),
+              node.level() + 1,
+              outcome.bound(),
+              List.of(),
+              List.of()));
     }
     List<Node> byJob = grid.exact() ? splitJob() : List.of();
     return byJob.isEmpty() && share > PRICE_STILL_MATTERS ? splitPrices() : byJob;
@@ -49,16 +55,12 @@ final class Branching {
 
   /** How much more the LP's solution would cost if all its jobs saw the same price. */
   private double priceError() {
-    var placements = new Placements(grid, node.range());
+
     double error = 0;
     for (Map.Entry<Column, Double> entry : optimum.amounts().entrySet()) {
       if (entry.getValue() > 0 && entry.getKey() instanceof Placement placement) {
-        int job = placement.job();
-        int corner = placement.corner();
-        placements.load(grid.jobs().nominal()[job], grid.jobs().maxDelay()[job], placement.block());
-        error +=
-            entry.getValue()
-                * (placements.costAt(corner, optimum.price()) - placements.cost(corner));
+        double own = placement.costAt(placement.price(), grid);
+        error += entry.getValue() * (placement.costAt(optimum.price(), grid) - own);
       }
     }
     return error > Tolerance.ROUNDING * optimum.value() ? error : 0;
@@ -109,6 +111,7 @@ final class Branching {
   }
 
   private Node child(PriceRange range, Windows windows) {
-    return new Node(range, windows, node.level(), outcome.bound(), outcome.seeds());
+    return new Node(
+        range, windows, node.level(), outcome.bound(), outcome.seeds(), optimum.bindingCuts());
   }
 }

@@ -10,7 +10,13 @@ import java.util.List;
  *
  * @param exact whether every job and position stands for itself
  */
-record Grid(Problem problem, double gamma, JobClasses jobs, PositionBlocks blocks, boolean exact) {
+record Grid(
+    Problem problem,
+    double gamma,
+    JobClasses jobs,
+    PositionBlocks blocks,
+    WeightLevels levels,
+    boolean exact) {
   private static final int COARSEST = 12;
   private static final int FINEST = 200;
   private static final int CLASSES_PER_BLOCK = 4;
@@ -21,22 +27,17 @@ record Grid(Problem problem, double gamma, JobClasses jobs, PositionBlocks block
     var grids = new ArrayList<Grid>();
     for (int blocks = COARSEST; blocks <= FINEST && 3 * blocks <= n; blocks *= 2) {
       grids.add(
-          new Grid(
-              problem,
-              budget.gamma(),
-              JobClasses.clustered(budget, CLASSES_PER_BLOCK * blocks),
-              PositionBlocks.of(problem.weights(), blocks),
-              false));
+          of(problem, budget, JobClasses.clustered(budget, CLASSES_PER_BLOCK * blocks), blocks));
     }
     if (n <= 2 * FINEST) {
-      grids.add(
-          new Grid(
-              problem,
-              budget.gamma(),
-              JobClasses.exact(budget),
-              PositionBlocks.of(problem.weights(), n),
-              true));
+      grids.add(of(problem, budget, JobClasses.exact(budget), n));
     }
     return grids;
+  }
+
+  static Grid of(Problem problem, Budget budget, JobClasses jobs, int blockCount) {
+    var blocks = PositionBlocks.of(problem.weights(), blockCount);
+    var levels = WeightLevels.of(problem.weights(), blocks);
+    return new Grid(problem, budget.gamma(), jobs, blocks, levels, blockCount == problem.size());
   }
 }

@@ -35,35 +35,24 @@ final class LagrangianBound {
    */
   static double forRealJobs(Grid grid, Budget budget, PriceRange range, BlockPrices prices) {
     var bound = new LagrangianBound(grid, range, prices);
-    var placements = new Placements(grid, range);
-    PositionBlocks blocks = grid.blocks();
-    double[] insideCosts = new double[Placements.MOST * blocks.count()];
-    double[] insideShares = new double[insideCosts.length];
+    var atLow = new Placer(grid, new PriceRange(range.low(), range.low()), prices);
+    var atHigh = new Placer(grid, new PriceRange(range.high(), range.high()), prices);
+    var anywhere = new Placer(grid, range, prices);
     for (int job = 0; job < budget.nominal().length; job++) {
-      double atLow = Double.POSITIVE_INFINITY;
-      double atHigh = Double.POSITIVE_INFINITY;
-      int inside = 0;
-      for (int block = 0; block < blocks.count(); block++) {
-        placements.load(budget.nominal()[job], budget.maxDelay()[job], block);
-        for (int corner = 0; corner < placements.count(); corner++) {
-          double cost = prices.netCost(placements, corner, block, blocks);
-          double share = placements.priceShare(corner);
-          if (share == 0) {
-            atLow = cost < atLow ? cost : atLow;
-          } else if (share == 1) {
-            atHigh = cost < atHigh ? cost : atHigh;
-          } else {
-            insideCosts[inside] = cost;
-            insideShares[inside++] = share;
-          }
-        }
+      double nominal = budget.nominal()[job];
+      double delay = budget.maxDelay()[job];
+      double low = Double.POSITIVE_INFINITY;
+      double high = Double.POSITIVE_INFINITY;
+      for (int block = 0; block < grid.blocks().count(); block++) {
+        low = Math.min(low, atLow.load(nominal, delay, 0, block).leastCost());
+        double cost = atHigh.load(nominal, delay, 0, block).leastCost();
+        high = Math.min(high, cost - prices.priceShare()[block]);
       }
-      double rate = atHigh - atLow;
-      double least = atLow;
-      for (int index = 0; index < inside; index++) {
-        least = Math.min(least, insideCosts[index] - rate * insideShares[index]);
+      double least = Double.POSITIVE_INFINITY;
+      for (int block = 0; block < grid.blocks().count(); block++) {
+        least = Math.min(least, anywhere.load(nominal, delay, high - low, block).leastCost());
       }
-      bound.addJobs(1, least, rate);
+      bound.addJobs(1, least, high - low);
     }
     return bound.value();
   }
@@ -96,9 +85,12 @@ final class LagrangianBound {
         bestSwapProfit = Math.max(bestSwapProfit, prices.swapProfit(block, later, blocks));
       }
     }
+    for (int level = 0; level < grid.levels().count(); level++) {
+      add(-prices.spread().onSupply(level));
+    }
     add(-grid.problem().maxSwaps() * (prices.swap() + bestSwapProfit));
     add(grid.gamma() * range.low());
-    add(Math.min(0, grid.gamma() * range.width() + paidForPrice));
+    add(range.width() == 0 ? 0 : Math.min(0, grid.gamma() * range.width() + paidForPrice));
     // Large prices can cancel to a small bound, and then their rounding counts.
     return total - 16 * Math.ulp(magnitude);
   }

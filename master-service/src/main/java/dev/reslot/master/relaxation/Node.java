@@ -10,5 +10,12 @@ import java.util.List;
  * @param level the grid to solve it on
  * @param bound none of its plans costs less
  * @param seeds columns worth starting from
+ * @param cuts cuts worth starting with
  */
-record Node(PriceRange range, Windows windows, int level, double bound, List<Column> seeds) {}
+record Node(
+    PriceRange range,
+    Windows windows,
+    int level,
+    double bound,
+    List<Column> seeds,
+    List<ReachCut> cuts) {}

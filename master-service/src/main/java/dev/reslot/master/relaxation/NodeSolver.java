@@ -50,27 +50,32 @@ final class NodeSolver {
       return new Outcome(Double.POSITIVE_INFINITY, null, List.of());
     }
     try (var lp = new PlacementLp(grid, node.range())) {
-      node.seeds().stream().filter(this::isAllowed).forEach(lp::add);
+      node.cuts().forEach(lp::add);
+      node.seeds().forEach(column -> add(lp, column));
       addSchedule(lp, incumbent);
       addSchedule(lp, feasible.get());
       return generateColumns(lp, target, stop);
     }
   }
 
-  private boolean isAllowed(Column column) {
-    return !(column instanceof Placement placement)
-        || limits.allow(placement.job(), placement.block());
+  /** Adds a column as far as the node allows it. */
+  private void add(PlacementLp lp, Column column) {
+    if (!(column instanceof Placement placement)) {
+      lp.add(column);
+    } else if (limits.allow(placement.job(), placement.block())) {
+      lp.add(placement.within(node.range()));
+    }
   }
 
+  /** Adds columns that mix to a schedule without swaps, at any price. */
   private void addSchedule(PlacementLp lp, Schedule schedule) {
-    var placements = new Placements(grid, node.range());
+    PositionBlocks blocks = grid.blocks();
     for (int k = 0; k < schedule.size(); k++) {
       int job = grid.jobs().classOf()[schedule.jobAt(k)];
-      int block = grid.blocks().blockOf()[k];
-      for (int corner = 0;
-          limits.allow(job, block) && corner < placements.plainCorners(block);
-          corner++) {
-        lp.add(new Placement(job, block, corner));
+      int block = blocks.blockOf()[k];
+      for (double own : new double[] {blocks.lightest()[block], blocks.heaviest()[block]}) {
+        add(lp, new Placement(job, block, own, own, node.range().low()));
+        add(lp, new Placement(job, block, own, own, node.range().high()));
       }
     }
   }
@@ -96,6 +101,11 @@ final class NodeSolver {
       boolean added = false;
       for (Column column : enough ? List.<Column>of() : pricing.improvingColumns(margin)) {
         added |= lp.add(column);
+      }
+      if (!added && grid.exact() && bound < target) {
+        for (ReachCut cut : ReachCut.violated(grid, optimum.amounts())) {
+          added |= lp.add(cut);
+        }
       }
       if (!added) {
         if (!grid.exact()) {

@@ -8,8 +8,10 @@ import dev.reslot.core.lp.Tolerance;
 import dev.reslot.master.relaxation.Column.Exchange;
 import dev.reslot.master.relaxation.Column.Placement;
 import dev.reslot.master.search.PriceRange;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
@@ -22,8 +24,9 @@ import java.util.function.IntUnaryOperator;
  * minimise Γπ + Σ cost · x
  * Σ x = size                    and   Σ share · x = size · t      for each class and each block
  * Σ (own weight - mean) · x = 0                                   for each block
- * Σ weight lost · x ≤ Σ distance · z,   Σ weight gained · x ≥ Σ distance · z    for each block
+ * Σ weight lost · x = Σ distance · z,   Σ weight gained · x = Σ distance · z    for each block
  * Σ z ≤ size   for each block,          Σ z ≤ Δ
+ * the effective weights, spread out further, give the position weights
  * </pre>
  *
  * <p>The costs' kinks are in the columns, so there are O(n) rows. A whole x is a plan at its true
@@ -41,6 +44,7 @@ final class PlacementLp implements AutoCloseable {
       double value,
       double price,
       Map<Column, Double> amounts,
+      List<ReachCut> bindingCuts,
       BlockPrices prices,
       double[] jobCosts,
       double[] jobRates) {}
@@ -48,7 +52,7 @@ final class PlacementLp implements AutoCloseable {
   private final Model model = Model.linear();
   private final Grid grid;
   private final PriceRange range;
-  private final Placements placements;
+
   private final double weightUnit;
   private final double costUnit;
   private final int priceShare;
@@ -60,13 +64,16 @@ final class PlacementLp implements AutoCloseable {
   private final int[] lossRows;
   private final int[] gainRows;
   private final int[] swapEndRows;
+  private final int[] levelRows;
   private final int swapRow;
   private final Map<Column, Integer> columns = new LinkedHashMap<>();
+
+  private final Map<ReachCut, Integer> cuts = new LinkedHashMap<>();
 
   PlacementLp(Grid grid, PriceRange range) {
     this.grid = grid;
     this.range = range;
-    placements = new Placements(grid, range);
+
     weightUnit = Tolerance.unitFor(grid.problem().weights()[0]);
     costUnit = weightUnit * Tolerance.unitFor(grid.problem().set().polyhedron().longestDuration());
     priceShare = model.variable(0, 1);
@@ -79,10 +86,29 @@ final class PlacementLp implements AutoCloseable {
     seatRows = rows(seats, b -> model.equal(new Sum(), seats[b]));
     blockPriceRows = rows(seats, b -> model.equal(new Sum().add(-seats[b], priceShare), 0));
     meanRows = grid.exact() ? new int[0] : rows(seats, b -> model.equal(new Sum(), 0));
-    lossRows = rows(seats, b -> model.atMost(new Sum(), 0));
-    gainRows = rows(seats, b -> model.atLeast(new Sum(), 0));
+    lossRows = rows(seats, b -> model.equal(new Sum(), 0));
+    gainRows = rows(seats, b -> model.equal(new Sum(), 0));
     swapEndRows = rows(seats, b -> model.atMost(new Sum(), seats[b]));
     swapRow = model.atMost(new Sum(), grid.problem().maxSwaps());
+    levelRows = spreadRows();
+  }
+
+  /**
+   * Without these rows a part of a long job could sit early and shed more weight than any swap
+   * there moves, and the bound would fall below the max-min bound.
+   */
+  private int[] spreadRows() {
+    double[] levels = grid.levels().levels();
+    int[] rows = new int[levels.length];
+    Arrays.setAll(rows, level -> model.equal(new Sum(), grid.levels().supply()[level]));
+    for (int level = 1; level + 1 < levels.length; level++) {
+      double upper = (levels[level] - levels[level - 1]) / (levels[level + 1] - levels[level - 1]);
+      int spreadOut = model.variable(0, Model.INFINITY);
+      model.setCoefficient(rows[level], spreadOut, -1);
+      model.setCoefficient(rows[level - 1], spreadOut, 1 - upper);
+      model.setCoefficient(rows[level + 1], spreadOut, upper);
+    }
+    return rows;
   }
 
   private static int[] rows(int[] sizes, IntUnaryOperator row) {
@@ -103,24 +129,45 @@ final class PlacementLp implements AutoCloseable {
     } else if (column instanceof Exchange exchange) {
       fill(variable, exchange);
     }
+    cuts.forEach((cut, row) -> model.setCoefficient(row, variable, coefficient(cut, column)));
     return true;
+  }
+
+  /** Adds a cut unless it is there, and says whether it was new. */
+  boolean add(ReachCut cut) {
+    if (cuts.containsKey(cut)) {
+      return false;
+    }
+    var excess = new Sum();
+    columns.forEach((column, variable) -> excess.add(coefficient(cut, column), variable));
+    cuts.put(cut, model.atMost(excess, 0));
+    return true;
+  }
+
+  private double coefficient(ReachCut cut, Column column) {
+    return cut.coefficient(column, grid.problem().weights()) / weightUnit;
   }
 
   private void fill(int variable, Placement placement) {
     int job = placement.job();
     int block = placement.block();
-    int corner = placement.corner();
-    placements.load(grid.jobs().nominal()[job], grid.jobs().maxDelay()[job], block);
-    model.setCost(variable, placements.cost(corner) / costUnit);
+    double share = range.shareAt(placement.price());
+    model.setCost(variable, placement.costAt(placement.price(), grid) / costUnit);
     model.setCoefficient(classRows[job], variable, 1);
     model.setCoefficient(seatRows[block], variable, 1);
-    model.setCoefficient(classPriceRows[job], variable, placements.priceShare(corner));
-    model.setCoefficient(blockPriceRows[block], variable, placements.priceShare(corner));
-    double gain = placements.gain(corner) / weightUnit;
+    model.setCoefficient(classPriceRows[job], variable, share);
+    model.setCoefficient(blockPriceRows[block], variable, share);
+    double gain = (placement.effective() - placement.own()) / weightUnit;
     model.setCoefficient(gain > 0 ? gainRows[block] : lossRows[block], variable, Math.abs(gain));
     if (!grid.exact()) {
-      double aboveMean = placements.ownWeight(corner) - grid.blocks().mean()[block];
+      double aboveMean = placement.own() - grid.blocks().mean()[block];
       model.setCoefficient(meanRows[block], variable, aboveMean / weightUnit);
+    }
+    int level = grid.levels().below(placement.effective());
+    double upper = grid.levels().upperShare(level, placement.effective());
+    model.setCoefficient(levelRows[level], variable, 1 - upper);
+    if (upper > 0) {
+      model.setCoefficient(levelRows[level + 1], variable, upper);
     }
   }
 
@@ -143,6 +190,18 @@ final class PlacementLp implements AutoCloseable {
     var amounts = new LinkedHashMap<Column, Double>();
     columns.forEach((column, variable) -> amounts.put(column, solution.value(variable)));
     double perWeight = costUnit / weightUnit;
+    var spread = new SpreadCharge(grid.levels(), duals(solution, levelRows, -costUnit));
+    var reach = new SpreadCharge[seatRows.length];
+    Arrays.fill(reach, spread);
+    var bindingCuts = new ArrayList<ReachCut>();
+    cuts.forEach(
+        (cut, row) -> {
+          if (solution.dual(row) < 0) {
+            reach[cut.position()] =
+                reach[cut.position()].plus(-perWeight * solution.dual(row), cut);
+            bindingCuts.add(cut);
+          }
+        });
     var prices =
         new BlockPrices(
             duals(solution, seatRows, costUnit),
@@ -150,6 +209,8 @@ final class PlacementLp implements AutoCloseable {
             duals(solution, blockPriceRows, costUnit),
             duals(solution, lossRows, -perWeight),
             duals(solution, gainRows, perWeight),
+            spread,
+            reach,
             Arrays.stream(duals(solution, swapEndRows, -costUnit))
                 .map(price -> Math.max(0, price))
                 .toArray(),
@@ -159,6 +220,7 @@ final class PlacementLp implements AutoCloseable {
             grid.gamma() * range.low() + costUnit * solution.objective(),
             range.at(solution.value(priceShare)),
             amounts,
+            bindingCuts,
             prices,
             duals(solution, classRows, costUnit),
             duals(solution, classPriceRows, costUnit)));

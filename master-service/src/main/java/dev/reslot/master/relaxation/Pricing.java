@@ -11,46 +11,35 @@ import java.util.List;
 final class Pricing {
   private final Grid grid;
   private final PlacementLp.Optimum optimum;
-  private final Placements placements;
+  private final Placer placer;
 
-  /** By class and block: the reduced cost of the best corner, and which that is. */
+  /** By class and block, the reduced cost of the best placement. */
   private final double[][] reducedCosts;
 
-  private final int[][] corners;
   private final double bound;
 
   Pricing(Grid grid, PriceRange range, Windows.Limits limits, PlacementLp.Optimum optimum) {
     this.grid = grid;
     this.optimum = optimum;
-    placements = new Placements(grid, range);
-    JobClasses jobs = grid.jobs();
-    reducedCosts = new double[jobs.count()][grid.blocks().count()];
-    corners = new int[jobs.count()][grid.blocks().count()];
+    placer = new Placer(grid, range, optimum.prices());
+    reducedCosts = new double[grid.jobs().count()][grid.blocks().count()];
     var lagrangian = new LagrangianBound(grid, range, optimum.prices());
-    for (int job = 0; job < jobs.count(); job++) {
+    for (int job = 0; job < reducedCosts.length; job++) {
       Arrays.fill(reducedCosts[job], Double.POSITIVE_INFINITY);
       double least = Double.POSITIVE_INFINITY;
       for (int block = limits.first()[job]; block <= limits.last()[job]; block++) {
-        placements.load(jobs.nominal()[job], jobs.maxDelay()[job], block);
-        for (int corner = 0; corner < placements.count(); corner++) {
-          double cost = reducedCostOfLoaded(job, block, corner);
-          if (cost < reducedCosts[job][block]) {
-            reducedCosts[job][block] = cost;
-            corners[job][block] = corner;
-          }
-        }
-        least = Math.min(least, reducedCosts[job][block]);
+        double cost = load(job, block).leastCost();
+        reducedCosts[job][block] = cost - optimum.jobCosts()[job];
+        least = Math.min(least, cost);
       }
-      lagrangian.addJobs(
-          jobs.sizes()[job], optimum.jobCosts()[job] + least, optimum.jobRates()[job]);
+      lagrangian.addJobs(grid.jobs().sizes()[job], least, optimum.jobRates()[job]);
     }
     bound = lagrangian.value();
   }
 
-  private double reducedCostOfLoaded(int job, int block, int corner) {
-    return optimum.prices().netCost(placements, corner, block, grid.blocks())
-        - optimum.jobRates()[job] * placements.priceShare(corner)
-        - optimum.jobCosts()[job];
+  private Placer load(int job, int block) {
+    JobClasses jobs = grid.jobs();
+    return placer.load(jobs.nominal()[job], jobs.maxDelay()[job], optimum.jobRates()[job], block);
   }
 
   /** A lower bound on the LP with all its columns; on an exact grid, also on the node's plans. */
@@ -60,9 +49,9 @@ final class Pricing {
 
   double reducedCost(Column column) {
     if (column instanceof Placement placement) {
-      int job = placement.job();
-      placements.load(grid.jobs().nominal()[job], grid.jobs().maxDelay()[job], placement.block());
-      return reducedCostOfLoaded(job, placement.block(), placement.corner());
+      return load(placement.job(), placement.block())
+              .netCost(placement.own(), placement.effective(), placement.price())
+          - optimum.jobCosts()[placement.job()];
     }
     var exchange = (Exchange) column;
     return -optimum.prices().swapProfit(exchange.earlier(), exchange.later(), grid.blocks());
@@ -94,7 +83,8 @@ final class Pricing {
 
   private void addPlacement(int job, int block, double margin, List<Column> columns) {
     if (reducedCosts[job][block] < -margin) {
-      columns.add(new Placement(job, block, corners[job][block]));
+      load(job, block).leastCost();
+      columns.add(placer.best(job));
     }
   }
 

@@ -8,6 +8,7 @@ import dev.reslot.core.problem.Problem;
 import dev.reslot.core.uncertainty.Budget;
 import dev.reslot.master.relaxation.Column.Exchange;
 import dev.reslot.master.relaxation.Column.Placement;
+import dev.reslot.master.search.PriceRange;
 import dev.reslot.master.search.Reassignment;
 import java.util.ArrayList;
 
@@ -56,35 +57,15 @@ final class Rounding {
    */
   static Schedule byPrices(
       Grid grid, Budget budget, PlacementLp.Optimum optimum, Schedule start, Stop stop) {
-    Problem problem = grid.problem();
-    double[] weights = problem.weights();
-    double lightest = weights[weights.length - 1];
-    double price = optimum.price();
-    BlockPrices prices = optimum.prices();
+    double[] weights = grid.problem().weights();
+    var placer =
+        new Placer(grid, new PriceRange(optimum.price(), optimum.price()), optimum.prices());
     return Reassignment.improve(
         start,
-        (job, k) -> {
-          double nominal = budget.nominal()[job];
-          double delay = budget.maxDelay()[job];
-          double own = weights[k];
-          double cost =
-              (1 + problem.nominalCostWeight()) * nominal * own + Math.max(0, delay * own - price);
-          if (problem.maxSwaps() == 0) {
-            return cost;
-          }
-          int block = grid.blocks().blockOf()[k];
-          double kink =
-              delay == 0 ? weights[0] : Math.max(lightest, Math.min(weights[0], price / delay));
-          double cap = prices.cap()[block];
-          double floor = prices.floor()[block];
-          double shedding =
-              Math.max(0, nominal + delay - cap) * Math.max(0, own - kink)
-                  + Math.max(0, nominal - cap) * (Math.min(own, kink) - lightest);
-          double taking =
-              Math.max(0, floor - nominal) * Math.max(0, kink - own)
-                  + Math.max(0, floor - nominal - delay) * (weights[0] - Math.max(own, kink));
-          return cost - Math.max(shedding, taking);
-        },
+        (job, k) ->
+            placer
+                .load(budget.nominal()[job], budget.maxDelay()[job], 0, grid.blocks().blockOf()[k])
+                .leastCostBetween(weights[k], weights[k]),
         stop);
   }
 }

@@ -68,6 +68,11 @@ public record PriceRange(double low, double high) {
     return price <= low ? 0 : price >= high ? 1 : (price - low) / width();
   }
 
+  /** The price of the range that is nearest to another. */
+  public double nearest(double price) {
+    return price < low ? low : price > high ? high : price;
+  }
+
   /** The two ranges on either side of a price. */
   public PriceRange[] splitAt(double price) {
     return new PriceRange[] {new PriceRange(low, price), new PriceRange(price, high)};

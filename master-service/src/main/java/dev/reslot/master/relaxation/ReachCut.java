@@ -1,0 +1,73 @@
+package dev.reslot.master.relaxation;
+
+import dev.reslot.core.lp.Tolerance;
+import dev.reslot.master.relaxation.Column.Exchange;
+import dev.reslot.master.relaxation.Column.Placement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * On an exact grid: the jobs at a position pass a weight by no more than its swap partners do.
+ *
+ * <p>A job's effective weight is an average of its own and its partners' weights, so this holds for
+ * every plan. Without it, many short swaps could pay for a sliver of a job that travels far.
+ *
+ * @param threshold the weight
+ * @param direction 1 if the threshold is above the position's weight, -1 if below
+ */
+record ReachCut(int position, double threshold, int direction) {
+  /** By how much a weight passes the threshold. */
+  double excess(double weight) {
+    return Math.max(0, direction * (weight - threshold));
+  }
+
+  /** A column's coefficient in the row {@code Σ coefficient · column <= 0}. */
+  double coefficient(Column column, double[] weights) {
+    if (column instanceof Placement placement) {
+      return placement.block() == position ? excess(placement.effective()) : 0;
+    }
+    var exchange = (Exchange) column;
+    if (exchange.earlier() == position) {
+      return -excess(weights[exchange.later()]);
+    }
+    return exchange.later() == position ? -excess(weights[exchange.earlier()]) : 0;
+  }
+
+  /** The most violated cut of each position in each direction. */
+  static List<ReachCut> violated(Grid grid, Map<Column, Double> amounts) {
+    double[] weights = grid.problem().weights();
+    var cuts = new ArrayList<ReachCut>();
+    List<List<Map.Entry<Column, Double>>> used = new ArrayList<>();
+    for (int position = 0; position < weights.length; position++) {
+      used.add(new ArrayList<>());
+    }
+    for (Map.Entry<Column, Double> entry : amounts.entrySet()) {
+      if (entry.getValue() > 0) {
+        entry.getKey().blocks().forEach(position -> used.get(position).add(entry));
+      }
+    }
+    for (int position = 0; position < weights.length; position++) {
+      ReachCut[] worst = new ReachCut[2];
+      double[] violations = {0, 0};
+      for (double threshold : grid.levels().levels()) {
+        int side = threshold > weights[position] ? 1 : 0;
+        var cut = new ReachCut(position, threshold, 2 * side - 1);
+        double violation = -Tolerance.INTEGER * weights[0];
+        for (Map.Entry<Column, Double> entry : used.get(position)) {
+          violation += entry.getValue() * cut.coefficient(entry.getKey(), weights);
+        }
+        if (violation > violations[side]) {
+          violations[side] = violation;
+          worst[side] = cut;
+        }
+      }
+      for (int side = 0; side < 2; side++) {
+        if (violations[side] > 0) {
+          cuts.add(worst[side]);
+        }
+      }
+    }
+    return cuts;
+  }
+}
