@@ -1,0 +1,152 @@
+package dev.reslot.kit.server;
+
+import static dev.reslot.kit.FakeService.ANSWER;
+import static dev.reslot.kit.FakeService.answering;
+import static dev.reslot.kit.FakeService.call;
+import static dev.reslot.kit.FakeService.failureOf;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.reslot.core.control.InvalidInputException;
+import io.grpc.Channel;
+import io.grpc.health.v1.HealthCheckRequest;
+import io.grpc.health.v1.HealthCheckResponse.ServingStatus;
+import io.grpc.health.v1.HealthGrpc;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.KeyStore;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+@Timeout(120)
+class SecurityTest {
+  private static final String PASSWORD = "for-tests";
+
+  @TempDir static Path folder;
+
+  private final TestNodes nodes = new TestNodes();
+
+  @BeforeAll
+  static void writeCredentials() throws Exception {
+    selfSigned("ours");
+    selfSigned("theirs");
+    Files.writeString(folder.resolve("right.token"), "open-sesame\n");
+    Files.writeString(folder.resolve("wrong.token"), "open-sesam");
+    Files.writeString(folder.resolve("spaced.token"), "open sesame");
+  }
+
+  @AfterEach
+  void close() {
+    nodes.close();
+  }
+
+  /** Splits flags at spaces, and finds the files that they name. */
+  private static String[] flags(String line) {
+    return Arrays.stream(line.split(" "))
+        .filter(word -> !word.isEmpty())
+        .map(word -> word.matches(".*\\.(crt|key|token)") ? folder.resolve(word).toString() : word)
+        .toArray(String[]::new);
+  }
+
+  private Node start(String flags) throws IOException {
+    return nodes.start(answering((request, call) -> ANSWER), flags(flags));
+  }
+
+  @Test
+  void tlsNeedsAClientThatTrustsTheServersName() throws Exception {
+    Node node = start("--tls-cert ours.crt --tls-key ours.key");
+
+    assertThat(call(nodes.open(node, flags("--tls-ca ours.crt"))).get()).isEqualTo(ANSWER);
+    assertRefused(
+        node,
+        "UNAVAILABLE",
+        "",
+        "--tls",
+        "--tls-ca theirs.crt",
+        "--tls-ca ours.crt --tls-server-name other");
+  }
+
+  @Test
+  void mutualTlsNeedsATrustedClient() throws Exception {
+    Node node = start("--tls-cert ours.crt --tls-key ours.key --tls-client-ca ours.crt");
+
+    Channel trusted =
+        nodes.open(node, flags("--tls-ca ours.crt --tls-cert ours.crt --tls-key ours.key"));
+    assertThat(call(trusted).get()).isEqualTo(ANSWER);
+    assertRefused(
+        node,
+        "UNAVAILABLE",
+        "--tls-ca ours.crt",
+        "--tls-ca ours.crt --tls-cert theirs.crt --tls-key theirs.key");
+  }
+
+  @Test
+  void aTokenGuardsCallsButNotHealth() throws Exception {
+    Node node = start("--token-file right.token");
+
+    assertThat(call(nodes.open(node, flags("--token-file right.token"))).get()).isEqualTo(ANSWER);
+    assertRefused(node, "UNAUTHENTICATED", "", "--token-file wrong.token");
+    assertThat(
+            HealthGrpc.newBlockingStub(nodes.open(node))
+                .check(HealthCheckRequest.getDefaultInstance())
+                .getStatus())
+        .isEqualTo(ServingStatus.SERVING);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--tls-cert ours.crt, together",
+    "--tls-client-ca ours.crt, needs --tls-cert",
+    "--tls, needs --tls-cert",
+    "--tls-cert ours.crt --tls-key theirs.key, is not the key of",
+    "--tls-cert ours.key --tls-key ours.key, cannot read a PEM certificate",
+    "--tls-cert ours.crt --tls-key right.token, PKCS #8",
+    "--token-file missing.token, cannot read",
+    "--token-file spaced.token, one word"
+  })
+  void unusableCredentialsStopTheStart(String flags, String message) {
+    assertThatThrownBy(() -> start(flags))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining(message)
+        .hasMessageNotContaining("sesame");
+  }
+
+  private void assertRefused(Node node, String code, String... clients) {
+    for (String client : clients) {
+      assertThat(failureOf(call(nodes.open(node, flags(client)))))
+          .as(client)
+          .hasMessageStartingWith(code);
+    }
+  }
+
+  private static void selfSigned(String name) throws Exception {
+    File file = folder.resolve(name + ".p12").toFile();
+    String keytool = Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
+    var command =
+        new ArrayList<>(List.of(keytool, "-keystore", file.toString(), "-storepass", PASSWORD));
+    command.addAll(
+        List.of(flags("-genkeypair -alias a -keyalg EC -ext san=ip:127.0.0.1 -dname CN=" + name)));
+    assertThat(new ProcessBuilder(command).start().waitFor()).isZero();
+    var store = KeyStore.getInstance(file, PASSWORD.toCharArray());
+    writePem(name + ".crt", "CERTIFICATE", store.getCertificate("a").getEncoded());
+    writePem(name + ".key", "PRIVATE KEY", store.getKey("a", PASSWORD.toCharArray()).getEncoded());
+  }
+
+  private static void writePem(String file, String kind, byte[] content) throws IOException {
+    String text = Base64.getMimeEncoder().encodeToString(content);
+    Files.writeString(
+        folder.resolve(file),
+        "-----BEGIN " + kind + "-----\n" + text + "\n-----END " + kind + "-----\n");
+  }
+}
