@@ -1,6 +1,7 @@
 package dev.reslot.adversary.maxmin;
 
 import dev.reslot.core.problem.Problem;
+import dev.reslot.core.uncertainty.Polyhedron.Charges;
 import dev.reslot.core.uncertainty.PricedBox;
 import dev.reslot.core.uncertainty.PricedBox.Choice;
 import java.util.Arrays;
@@ -18,7 +19,7 @@ final class BudgetMaxMin {
     double[] prices = new double[n];
     Choice over = box.best(prices);
     if (spent(over) <= gamma) {
-      return new PricedScenario(over.durations(), prices, true);
+      return new PricedScenario(over.durations(), new Charges(prices, 0));
     }
     double[] nominal = problem.nominal();
     Choice within = new Choice(nominal, new double[n], problem.positions().sortedCost(nominal));
@@ -29,7 +30,7 @@ final class BudgetMaxMin {
       double spent = spent(next);
       // Spending falls as the price rises, so a better scenario lies strictly between the two.
       if (spent >= spent(over) || spent <= spent(within)) {
-        return new PricedScenario(mix(within, over, gamma), prices, true);
+        return new PricedScenario(mix(within, over, gamma), new Charges(prices, gamma * prices[0]));
       }
       if (spent > gamma) {
         over = next;

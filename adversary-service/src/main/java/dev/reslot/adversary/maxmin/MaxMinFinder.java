@@ -1,6 +1,7 @@
 package dev.reslot.adversary.maxmin;
 
 import dev.reslot.core.control.Stop;
+import dev.reslot.core.lp.Tolerance;
 import dev.reslot.core.plan.MaxMin;
 import dev.reslot.core.problem.Problem;
 import dev.reslot.core.uncertainty.Polyhedron;
@@ -21,28 +22,35 @@ public final class MaxMinFinder {
 
   /** The max-min scenario, or the best found before the stop was due. */
   public static MaxMin find(Problem problem, Stop stop) {
-    var box = new PricedBox(problem.set().polyhedron(), problem.weights());
-    PricedScenario found = search(problem, box, stop);
-    return new MaxMin(
-        problem.positions().sortedCost(found.durations()),
-        found.durations(),
-        DualWeights.of(problem, box, found.prices()),
-        found.optimal());
-  }
-
-  private static PricedScenario search(Problem problem, PricedBox box, Stop stop) {
-    if (problem.set().budget().isPresent()) {
-      return BudgetMaxMin.find(problem, problem.set().budget().get().gamma(), box);
-    }
     Polyhedron polyhedron = problem.set().polyhedron();
+    var box = new PricedBox(polyhedron, problem.weights());
+    if (problem.set().budget().isPresent()) {
+      double gamma = problem.set().budget().get().gamma();
+      return judge(problem, box, BudgetMaxMin.find(problem, gamma, box));
+    }
     int n = problem.size();
     boolean onlyJobColumns = polyhedron.columnCount() == n;
-    boolean suitsPrices = onlyJobColumns && polyhedron.rows().size() <= FEW_ROWS;
-    if (n <= (suitsPrices ? FEW_JOBS : MANY_JOBS)) {
-      return NetworkMaxMin.find(problem, stop);
+    boolean manyRows = onlyJobColumns && polyhedron.rows().size() > FEW_ROWS;
+    if (n <= (manyRows ? MANY_JOBS : FEW_JOBS)) {
+      return judge(problem, box, NetworkMaxMin.find(problem, stop));
     }
-    return onlyJobColumns
-        ? ScenarioMixMaxMin.find(problem, box, stop)
-        : OrderCutMaxMin.find(problem, stop);
+    PricedScenario found =
+        onlyJobColumns
+            ? ScenarioMixMaxMin.find(problem, box, stop)
+            : OrderCutMaxMin.find(problem, stop);
+    MaxMin iterated = judge(problem, box, found);
+    if (iterated.optimal() || n > MANY_JOBS || stop.isDue()) {
+      return iterated;
+    }
+    MaxMin direct = judge(problem, box, NetworkMaxMin.find(problem, stop));
+    return direct.optimal() ? direct : iterated;
+  }
+
+  /** Calls a scenario optimal only if its value meets what its dual solution proves. */
+  private static MaxMin judge(Problem problem, PricedBox box, PricedScenario found) {
+    double value = problem.positions().sortedCost(found.durations());
+    double[] dualWeights = DualWeights.of(problem, box, found.charges().prices());
+    double upperBound = problem.set().polyhedron().bound(dualWeights, found.charges());
+    return new MaxMin(value, found.durations(), dualWeights, Tolerance.meets(value, upperBound));
   }
 }

@@ -29,7 +29,7 @@ final class NetworkMaxMin {
       }
       model.maximize(cost);
       Solution solution = model.solve(stop);
-      return solution.isOptimal() ? lp.read(solution, true) : lp.fallback();
+      return solution.isOptimal() ? lp.read(solution) : lp.fallback();
     }
   }
 

@@ -40,7 +40,7 @@ final class OrderCutMaxMin {
         if (!solution.isOptimal()) {
           break;
         }
-        latest = lp.read(solution, true);
+        latest = lp.read(solution);
         double cost = problem.positions().sortedCost(latest.durations());
         if (Tolerance.meets(cost, lp.cost(solution))) {
           return latest;
@@ -49,7 +49,7 @@ final class OrderCutMaxMin {
           best = latest.durations();
         }
       }
-      return new PricedScenario(best, latest.prices(), false);
+      return new PricedScenario(best, latest.charges());
     }
   }
 }

@@ -1,9 +1,11 @@
 package dev.reslot.adversary.maxmin;
 
+import dev.reslot.core.uncertainty.Polyhedron.Charges;
+
 /**
  * What every max-min algorithm gives.
  *
  * @param durations a scenario of the set, by job
- * @param prices what the set's rows charge for each job's whole span of delay
+ * @param charges the dual solution, on the set's rows
  */
-record PricedScenario(double[] durations, double[] prices, boolean optimal) {}
+record PricedScenario(double[] durations, Charges charges) {}

@@ -7,7 +7,6 @@ import dev.reslot.core.lp.Tolerance;
 import dev.reslot.core.problem.Problem;
 import dev.reslot.core.uncertainty.Polyhedron;
 import dev.reslot.core.uncertainty.UncertaintySet;
-import java.util.Arrays;
 
 /** The uncertainty set inside an LP that maximises a cost, with the scales of both. */
 final class ScenarioLp {
@@ -21,7 +20,7 @@ final class ScenarioLp {
     set = problem.set();
     scenario = set.polyhedron().addTo(model);
     weights = problem.weights();
-    durationUnit = Tolerance.unitFor(set.polyhedron().longestDuration());
+    durationUnit = Tolerance.fineUnitFor(set.polyhedron().longestDuration());
     weightUnit = Tolerance.unitFor(weights[0]);
   }
 
@@ -38,16 +37,14 @@ final class ScenarioLp {
     return solution.objective() * durationUnit * weightUnit;
   }
 
-  PricedScenario read(Solution solution, boolean optimal) {
+  PricedScenario read(Solution solution) {
     double[] multipliers = scenario.multipliers(solution, durationUnit * weightUnit);
     return new PricedScenario(
-        set.durations(scenario.point(solution)),
-        Arrays.copyOf(set.polyhedron().charges(multipliers).prices(), weights.length),
-        optimal);
+        set.durations(scenario.point(solution)), set.polyhedron().charges(multipliers));
   }
 
   /** What to answer before any LP is solved. */
   PricedScenario fallback() {
-    return new PricedScenario(set.durations(set.somePoint()), new double[weights.length], false);
+    return new PricedScenario(set.durations(set.somePoint()), set.polyhedron().noCharges());
   }
 }

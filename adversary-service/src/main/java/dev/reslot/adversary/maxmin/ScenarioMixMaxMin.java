@@ -59,22 +59,19 @@ final class ScenarioMixMaxMin {
     double[] point = problem.set().somePoint();
     addColumn(point, problem.positions().sortedCost(polyhedron.durations(point)));
     int rounds = Math.min(MAX_ROUNDS, MAX_ENTRIES / (problem.size() + convexityRow));
-    double value = 0;
+
     for (int round = 0; round < rounds; round++) {
       Solution solution = model.solve(stop);
       if (!solution.isOptimal()) {
         break;
       }
       point = mix(solution);
-      value = solution.objective() * unit;
+
       if (!(price(solution, SMOOTHING) || price(solution, 0))) {
         break;
       }
     }
-    return new PricedScenario(
-        polyhedron.durations(point),
-        polyhedron.charges(bestMultipliers).prices(),
-        Tolerance.meets(value, upperBound));
+    return new PricedScenario(polyhedron.durations(point), polyhedron.charges(bestMultipliers));
   }
 
   /** Adds the best scenario at smoothed duals, if it improves the LP, and says whether it did. */

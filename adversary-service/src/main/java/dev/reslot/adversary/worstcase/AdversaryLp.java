@@ -51,7 +51,7 @@ final class AdversaryLp implements AutoCloseable {
   AdversaryLp(Problem problem, Schedule schedule) {
     this.problem = problem;
     this.schedule = schedule;
-    durationUnit = Tolerance.unitFor(problem.set().polyhedron().longestDuration());
+    durationUnit = Tolerance.fineUnitFor(problem.set().polyhedron().longestDuration());
     weightUnit = Tolerance.unitFor(problem.weights()[0]);
     scenario = problem.set().polyhedron().addTo(model);
     swapPrice = model.variable(0, Model.INFINITY);

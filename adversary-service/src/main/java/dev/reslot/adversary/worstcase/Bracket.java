@@ -46,9 +46,15 @@ final class Bracket {
         problem.set().budget().isPresent()
             ? problem.set().costliest(weights, Stop.onRequest()).bound()
             : problem.set().polyhedron().bound(weights, optimum.charges()));
-    double unswapped = problem.positions().cost(schedule, optimum.durations());
-    offerScenario(
-        optimum.durations(), unswapped - optimum.pricing().savingBound(problem.maxSwaps()));
+    offerRecovered(optimum.durations(), optimum.pricing().savingBound(problem.maxSwaps()));
+  }
+
+  /** Tries a scenario in which no swaps save more than {@code saving}, up to its rounding. */
+  void offerRecovered(double[] scenario, double saving) {
+    // That rounding counts when a huge job can be swapped into a position without weight.
+    double unswapped = problem.positions().cost(schedule, scenario);
+    double cost = unswapped * (1 - 4 * Tolerance.ROUNDING) - saving;
+    offerScenario(scenario, Math.max(cost, problem.positions().sortedCost(scenario)));
   }
 
   /** Tries a scenario that costs at least {@code recoveredCost} after any swaps. */

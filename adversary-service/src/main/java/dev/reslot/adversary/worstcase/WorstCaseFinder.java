@@ -95,8 +95,11 @@ public final class WorstCaseFinder {
             0);
     Recovery recovery = recoverer.recover(known, stop.withOvertime(OVERTIME));
     if (recovery.optimal()) {
-      bracket.offerScenario(
-          durations, problem.positions().cost(schedule.after(recovery.swaps()), durations));
+      bracket.offerRecovered(
+          durations,
+          recovery.swaps().stream()
+              .mapToDouble(swap -> swap.saving(known.durations(), problem.weights()))
+              .sum());
     }
     return recovery;
   }

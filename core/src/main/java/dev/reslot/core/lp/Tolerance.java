@@ -21,6 +21,13 @@ public final class Tolerance {
     return upper - lower <= VALUE * Math.abs(upper);
   }
 
+  /**
+   * A unit that scales a magnitude to about 256, so that far smaller values beside it count too.
+   */
+  public static double fineUnitFor(double magnitude) {
+    return unitFor(magnitude) / 256;
+  }
+
   /** A power of two near a magnitude: dividing by it scales a model without rounding. */
   public static double unitFor(double magnitude) {
     return magnitude > Double.MIN_NORMAL ? Math.scalb(1.0, Math.getExponent(magnitude)) : 1;

@@ -20,6 +20,8 @@ public record DelayLimits(double[] nominal, double[] lower, double[] upper, List
   /** Room beyond an implied limit, so that rounding cannot make it cut the set. */
   private static final double HEADROOM = 2;
 
+  private static final int ROUNDING_ULPS = 8;
+
   /** The same set, with the jobs' upper limits lowered to about what the rows imply. */
   DelayLimits tightened() {
     double[] tight = upper.clone();
@@ -43,7 +45,8 @@ public record DelayLimits(double[] nominal, double[] lower, double[] upper, List
       slack -= least;
       magnitude += Math.abs(least);
     }
-    slack = Math.max(slack, 0) + Tolerance.VALUE * magnitude;
+    // A span of mere rounding would blow the rows up when they are scaled by it.
+    slack = slack <= ROUNDING_ULPS * Math.ulp(magnitude) && slack < INFINITY ? 0 : slack;
     for (int entry = 0; entry < row.columns().length; entry++) {
       int column = row.columns()[entry];
       double coefficient = sign * row.coefficients()[entry];

@@ -140,6 +140,10 @@ public record Polyhedron(
    */
   public record Charges(double[] prices, double allowance) {}
 
+  public Charges noCharges() {
+    return new Charges(new double[columnCount()], 0);
+  }
+
   /** The charges of any multipliers. One whose sign points at an infinite limit counts as 0. */
   public Charges charges(double[] multipliers) {
     double[] prices = new double[columnCount()];

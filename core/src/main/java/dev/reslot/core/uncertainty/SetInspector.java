@@ -20,8 +20,6 @@ public final class SetInspector {
   /** Spans this much wider than any delay would drown the set in the solver's tolerances. */
   private static final double LOOSE = 64;
 
-  private static final int RESCALINGS = 3;
-
   private SetInspector() {}
 
   /**
@@ -33,19 +31,21 @@ public final class SetInspector {
   public static UncertaintySet inspect(
       DelayLimits given, IntFunction<String> describeJob, Stop stop) {
     DelayLimits limits = given.tightened();
-    for (int attempt = 0; ; attempt++) {
-      Polyhedron polyhedron = limits.scaled();
-      double[] point = mostDelayed(polyhedron, describeJob, stop);
-      int n = polyhedron.jobCount();
-      double widest = Arrays.stream(limits.upper(), 0, n).max().orElse(0);
-      double totalDelay =
-          IntStream.range(0, n).mapToDouble(job -> polyhedron.span()[job] * point[job]).sum();
-      if (widest <= LOOSE * totalDelay || widest == 0 || attempt == RESCALINGS) {
-        return new UncertaintySet(polyhedron, point, Optional.empty());
-      }
-      double uncertain = Tolerance.INTEGER * Arrays.stream(polyhedron.span()).max().orElse(0);
-      limits = limits.cappedAt(Math.max(totalDelay, 0) + uncertain).tightened();
+    Polyhedron polyhedron = limits.scaled();
+    double[] point = mostDelayed(polyhedron, describeJob, stop);
+    double widest = Arrays.stream(polyhedron.span()).max().orElse(0);
+    double totalDelay = 0;
+    for (int job = 0; job < polyhedron.jobCount(); job++) {
+      totalDelay += polyhedron.span()[job] * point[job];
     }
+    // The LP sees delays only to a tolerance of the widest span, and nothing at all says nothing.
+    double reach =
+        totalDelay > Tolerance.ROUNDING * widest ? totalDelay + Tolerance.INTEGER * widest : widest;
+    if (Arrays.stream(limits.upper(), 0, polyhedron.jobCount()).anyMatch(u -> u > LOOSE * reach)) {
+      polyhedron = limits.cappedAt(reach).tightened().scaled();
+      point = mostDelayed(polyhedron, describeJob, stop);
+    }
+    return new UncertaintySet(polyhedron, point, Optional.empty());
   }
 
   /** The point with the largest total delay. */

@@ -39,12 +39,12 @@ public record UncertaintySet(Polyhedron polyhedron, double[] somePoint, Optional
     if (budget.isPresent()) {
       return budget.get().costliest(weights);
     }
-    Charges free = polyhedron.charges(new double[polyhedron.rows().size()]);
+    Charges free = polyhedron.noCharges();
     double boxBound = polyhedron.bound(weights, free);
     if (!stop.isDue()) {
       try (Model model = Model.linearForNewRows()) {
         Polyhedron.Embedding scenario = polyhedron.addTo(model);
-        double unit = Tolerance.unitFor(boxBound / weights.length);
+        double unit = Tolerance.fineUnitFor(boxBound / weights.length);
         var cost = new Sum();
         for (int job = 0; job < weights.length; job++) {
           cost.add(weights[job], scenario.duration(job, unit));

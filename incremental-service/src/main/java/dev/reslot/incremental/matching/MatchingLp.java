@@ -16,9 +16,6 @@ import java.util.Optional;
 
 /** The swap-matching LP over the swaps added so far. A position gets its row when it is used. */
 final class MatchingLp implements AutoCloseable {
-  /** Lifts small savings well above the simplex's tolerance. */
-  private static final double LARGEST_SCALED_SAVING = 1024;
-
   /**
    * An optimal vertex.
    *
@@ -37,7 +34,7 @@ final class MatchingLp implements AutoCloseable {
   MatchingLp(double[] durations, double[] weights, int maxSwaps, double largestSaving) {
     this.durations = durations;
     this.weights = weights;
-    unit = Tolerance.unitFor(largestSaving) / LARGEST_SCALED_SAVING;
+    unit = Tolerance.fineUnitFor(largestSaving);
     cardinalityRow = model.atMost(new Sum(), maxSwaps);
     model.maximize(new Sum());
   }
