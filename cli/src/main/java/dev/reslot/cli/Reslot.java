@@ -2,6 +2,7 @@ package dev.reslot.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.reslot.cli.calibrate.CalibrateCommand;
 import dev.reslot.cli.call.Interrupt;
 import dev.reslot.cli.failure.Failure;
 import dev.reslot.cli.plan.EvaluateCommand;
@@ -38,6 +39,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       EvaluateCommand.class,
       RecoverCommand.class,
       SweepCommand.class,
+      CalibrateCommand.class,
       ServeCommand.class,
       CompletionCommand.class,
       HelpCommand.class,

@@ -51,7 +51,7 @@ public final class CostOptions {
   }
 
   /** Machines and weights exclude each other, so either flag replaces both fields of a file. */
-  void override(Problem.Builder problem) {
+  public void override(Problem.Builder problem) {
     if (weights != null || machines().isPresent()) {
       problem.clearMachines().clearPositionWeights().addAllPositionWeights(weights());
       machines().ifPresent(problem::setMachines);

@@ -25,7 +25,7 @@ record JobRows(Table table, Quantities quantities, List<Row> rows, List<String> 
   /** Leaves out totals of the first column of durations, and requires unique ids. */
   static JobRows of(Table table, TableOptions options, Notes notes, Role... durations) {
     Quantities quantities = options.quantities(table, durations);
-    List<Row> rows = Totals.without(table, quantities, ID, durations[0], notes);
+    List<Row> rows = Totals.without(table, table.rows(), quantities, ID, durations[0], notes);
     if (rows.size() > Limits.JOBS) {
       throw new BadInputException(
           table.name(),

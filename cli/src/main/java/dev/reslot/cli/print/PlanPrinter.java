@@ -16,7 +16,7 @@ public final class PlanPrinter {
 
   private PlanPrinter() {}
 
-  static void printFigure(PrintWriter out, String name, String value) {
+  public static void printFigure(PrintWriter out, String name, String value) {
     out.printf("  %-34s%s%n", name, value);
   }
 

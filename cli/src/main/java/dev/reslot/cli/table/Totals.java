@@ -4,6 +4,7 @@ import dev.reslot.cli.text.Notes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Tells a row of totals from a job. */
 public final class Totals {
@@ -15,19 +16,17 @@ public final class Totals {
 
   private Totals() {}
 
-  /** The table's rows, without those that are labelled as totals and add up the rows above. */
+  /** The given rows, without those that are labelled as totals and add up the rows above. */
   public static List<Row> without(
-      Table table, Quantities quantities, Role label, Role summed, Notes notes) {
+      Table table, List<Row> all, Quantities quantities, Role label, Role summed, Notes notes) {
     var rows = new ArrayList<Row>();
     double sum = 0;
     double sectionSum = 0;
-    for (Row row : table.rows()) {
+    for (Row row : all) {
       double value = quantities.duration(row, summed).doubleValue();
       String name = table.cell(row, label).text();
       boolean labelled =
-          LABELS.contains(Header.key(name))
-              || (row.cell(0).kind() == Cell.Kind.TEXT
-                  && LABELS.contains(Header.key(row.cell(0).text())));
+          Stream.of(name, row.cell(0).text()).map(Header::key).anyMatch(LABELS::contains);
       if (labelled && !rows.isEmpty() && (isNear(value, sum) || isNear(value, sectionSum))) {
         notes.add(
             table.name() + ", row " + row.number() + ": left out, as it adds up the rows above.");
