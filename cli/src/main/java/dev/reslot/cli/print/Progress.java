@@ -19,8 +19,6 @@ public final class Progress implements AutoCloseable {
     @Option(
         names = "--progress",
         paramLabel = "WHEN",
-        arity = "0..1",
-        fallbackValue = "always",
         description = "Show progress on standard error: auto (on a terminal), always or never.")
     When when = When.AUTO;
 
