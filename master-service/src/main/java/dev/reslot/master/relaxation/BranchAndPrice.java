@@ -1,10 +1,12 @@
 package dev.reslot.master.relaxation;
 
 import dev.reslot.core.plan.Evaluation;
+import dev.reslot.core.plan.Schedule;
 import dev.reslot.core.uncertainty.Budget;
 import dev.reslot.master.search.Improver;
 import dev.reslot.master.search.PriceRange;
 import dev.reslot.master.solve.Progress;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -15,6 +17,9 @@ import java.util.PriorityQueue;
  * grow with the number of jobs.
  */
 public final class BranchAndPrice {
+  /** How many nodes are solved side by side. It is fixed, so that every machine finds one plan. */
+  private static final int BATCH = 2;
+
   private final Progress progress;
   private final Budget budget;
   private final Improver improver;
@@ -42,11 +47,22 @@ public final class BranchAndPrice {
         PriceRange.promising(progress.problem(), budget, closedBound, progress.stop());
     open.add(new Node(range, Windows.ALL, 0, progress.lowerBound(), List.of(), List.of()));
     while (!progress.isOver() && !open.isEmpty() && open.element().bound() <= closedBound) {
-      Node node = open.remove();
-      var solver = new NodeSolver(grids.get(node.level()), budget, node);
-      conclude(
-          node,
-          solver.solve(progress.best().schedule(), progress.sufficientBound(), progress.stop()));
+      var nodes = new ArrayList<>(List.of(open.remove()));
+      while (nodes.size() < BATCH
+          && !open.isEmpty()
+          && !progress.suffices(open.element().bound())) {
+        nodes.add(open.remove());
+      }
+      Schedule incumbent = progress.best().schedule();
+      double target = progress.sufficientBound();
+      List<NodeSolver.Outcome> outcomes =
+          nodes.parallelStream()
+              .map(node -> new NodeSolver(grids.get(node.level()), budget, node))
+              .map(solver -> solver.solve(incumbent, target, progress.stop()))
+              .toList();
+      for (int index = 0; index < nodes.size(); index++) {
+        conclude(nodes.get(index), outcomes.get(index));
+      }
       progress.raiseBound(
           open.isEmpty() ? closedBound : Math.min(closedBound, open.element().bound()));
     }

@@ -35,7 +35,7 @@ final class Branching {
 
   /** Nodes that together hold all the node's plans, or none if it cannot be tightened. */
   List<Node> children(double target, boolean hasFinerGrid) {
-    double share = priceError() / (target - outcome.bound());
+    double share = (priceError() + outcome.lostToRange()) / (target - outcome.bound());
     if (share > PRICE_MATTERS) {
       return splitPrices();
     }

@@ -14,6 +14,13 @@ import dev.reslot.master.search.PriceRange;
  * alone.
  */
 final class LagrangianBound {
+  /**
+   * A bound for the real jobs.
+   *
+   * @param lostToRange about how much higher it would be if the range held one price only
+   */
+  record Real(double bound, double lostToRange) {}
+
   private final Grid grid;
   private final PriceRange range;
   private final BlockPrices prices;
@@ -32,8 +39,12 @@ final class LagrangianBound {
    *
    * <p>Each job is paid for its share of the price's range at the rate that makes it like both ends
    * equally.
+   *
+   * @param price the price at which the LP found its optimum
    */
-  static double forRealJobs(Grid grid, Budget budget, PriceRange range, BlockPrices prices) {
+  static Real forRealJobs(
+      Grid grid, Budget budget, PriceRange range, BlockPrices prices, double price) {
+    double lost = 0;
     var bound = new LagrangianBound(grid, range, prices);
     var atLow = new Placer(grid, new PriceRange(range.low(), range.low()), prices);
     var atHigh = new Placer(grid, new PriceRange(range.high(), range.high()), prices);
@@ -53,8 +64,11 @@ final class LagrangianBound {
         least = Math.min(least, anywhere.load(nominal, delay, high - low, block).leastCost());
       }
       bound.addJobs(1, least, high - low);
+      lost += low - least;
     }
-    return bound.value();
+    double value = bound.value();
+    double slope = grid.gamma() * range.width() + bound.paidForPrice;
+    return new Real(value, lost + slope * range.shareAt(price) - Math.min(0, slope));
   }
 
   /**

@@ -22,10 +22,15 @@ final class NodeSolver {
    * What a node's LP showed.
    *
    * @param bound none of the node's plans costs less
+   * @param lostToRange what the width of its price range cost the bound, beyond what the LP shows
    * @param optimum null if the node has no plans, or no LP was solved
    * @param seeds columns for the node's children
    */
-  record Outcome(double bound, PlacementLp.@Nullable Optimum optimum, List<Column> seeds) {}
+  record Outcome(
+      double bound,
+      double lostToRange,
+      PlacementLp.@Nullable Optimum optimum,
+      List<Column> seeds) {}
 
   private final Grid grid;
   private final Budget budget;
@@ -47,14 +52,14 @@ final class NodeSolver {
   Outcome solve(Schedule incumbent, double target, Stop stop) {
     Optional<Schedule> feasible = grid.exact() ? limits.anySchedule() : Optional.of(incumbent);
     if (feasible.isEmpty()) {
-      return new Outcome(Double.POSITIVE_INFINITY, null, List.of());
+      return new Outcome(Double.POSITIVE_INFINITY, 0, null, List.of());
     }
     try (var lp = new PlacementLp(grid, node.range())) {
       node.cuts().forEach(lp::add);
       node.seeds().forEach(column -> add(lp, column));
       addSchedule(lp, incumbent);
       addSchedule(lp, feasible.get());
-      return generateColumns(lp, target, stop);
+      return generate(lp, target, stop);
     }
   }
 
@@ -80,42 +85,55 @@ final class NodeSolver {
     }
   }
 
-  private Outcome generateColumns(PlacementLp lp, double target, Stop stop) {
+  private Outcome generate(PlacementLp lp, double target, Stop stop) {
     double bound = node.bound();
-    double margin = Tolerance.ROUNDING * target / grid.problem().size();
     while (true) {
       Optional<PlacementLp.Optimum> solved = lp.solve(stop);
       if (solved.isEmpty()) {
-        return new Outcome(bound, null, List.of());
+        return new Outcome(bound, 0, null, List.of());
       }
       PlacementLp.Optimum optimum = solved.get();
       var pricing = new Pricing(grid, node.range(), limits, optimum);
-      if (grid.exact()) {
-        bound = Math.max(bound, pricing.bound());
-      }
-      double unsettled = optimum.value() - pricing.bound();
-      boolean enough =
-          bound >= target
-              || ((optimum.value() < target || !grid.exact())
-                  && unsettled <= ACCURACY * Math.abs(target - optimum.value()));
-      boolean added = false;
-      for (Column column : enough ? List.<Column>of() : pricing.improvingColumns(margin)) {
-        added |= lp.add(column);
-      }
-      if (!added && grid.exact() && bound < target) {
-        for (ReachCut cut : ReachCut.violated(grid, optimum.amounts())) {
-          added |= lp.add(cut);
-        }
-      }
-      if (!added) {
-        if (!grid.exact()) {
-          bound =
-              Math.max(
-                  bound, LagrangianBound.forRealJobs(grid, budget, node.range(), optimum.prices()));
-        }
-        return new Outcome(bound, optimum, cheapest(optimum, pricing));
+      bound = grid.exact() ? Math.max(bound, pricing.bound()) : bound;
+      if (bound >= target || !(addColumns(lp, optimum, pricing, target) || addCuts(lp, optimum))) {
+        return conclude(bound, optimum, pricing);
       }
     }
+  }
+
+  private boolean addColumns(
+      PlacementLp lp, PlacementLp.Optimum optimum, Pricing pricing, double target) {
+    boolean mayPrune = grid.exact() && optimum.value() >= target;
+    double unsettled = optimum.value() - pricing.bound();
+    if (!mayPrune && unsettled <= ACCURACY * Math.abs(target - optimum.value())) {
+      return false;
+    }
+    boolean added = false;
+    double margin = Tolerance.ROUNDING * target / grid.problem().size();
+    for (Column column : pricing.improvingColumns(margin)) {
+      added |= lp.add(column);
+    }
+    return added;
+  }
+
+  private boolean addCuts(PlacementLp lp, PlacementLp.Optimum optimum) {
+    boolean added = false;
+    if (grid.exact()) {
+      for (ReachCut cut : ReachCut.violated(grid, optimum.amounts())) {
+        added |= lp.add(cut);
+      }
+    }
+    return added;
+  }
+
+  private Outcome conclude(double bound, PlacementLp.Optimum optimum, Pricing pricing) {
+    List<Column> seeds = cheapest(optimum, pricing);
+    if (grid.exact()) {
+      return new Outcome(bound, 0, optimum, seeds);
+    }
+    LagrangianBound.Real real =
+        LagrangianBound.forRealJobs(grid, budget, node.range(), optimum.prices(), optimum.price());
+    return new Outcome(Math.max(bound, real.bound()), real.lostToRange(), optimum, seeds);
   }
 
   private List<Column> cheapest(PlacementLp.Optimum optimum, Pricing pricing) {

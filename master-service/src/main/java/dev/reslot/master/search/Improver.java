@@ -20,13 +20,21 @@ public final class Improver {
   /** A turn must close this share of the gap to earn another. */
   private static final double WORTHWHILE = 0.02;
 
+  /** From this many jobs times swaps, the adversary's first rounds must do while searching. */
+  private static final int LARGE = 100_000;
+
+  private static final int FIRST_ROUNDS = 3;
+
   private final Progress progress;
+  private final int adversaryRounds;
   private final Problem problem;
   private final Set<Schedule> evaluated = new HashSet<>();
 
   public Improver(Progress progress) {
     this.progress = progress;
     this.problem = progress.problem();
+    adversaryRounds =
+        problem.size() * problem.maxSwaps() < LARGE ? Integer.MAX_VALUE : FIRST_ROUNDS;
   }
 
   /** Offers a schedule, unless it has been offered, and then whatever it improves to. */
@@ -35,7 +43,7 @@ public final class Improver {
     SwapPlan swaps = startingSwaps;
     double previous = Double.POSITIVE_INFINITY;
     for (int turn = 0; turn < MAX_TURNS && !progress.isOver() && evaluated.add(schedule); turn++) {
-      Evaluation evaluation = progress.offer(schedule, swaps, Integer.MAX_VALUE);
+      Evaluation evaluation = progress.offer(schedule, swaps, adversaryRounds);
       double objective = evaluation.objective();
       double worthwhile =
           Math.max(WORTHWHILE * (objective - progress.lowerBound()), Tolerance.VALUE * objective);
