@@ -86,7 +86,8 @@ public final class ProblemInput {
    *
    * @param scheduleFlag overrides the file's schedule, which defaults to the order of its jobs
    */
-  Requests<FindWorstCaseRequest> toEvaluate(Budget budget, Optional<List<String>> scheduleFlag) {
+  public Requests<FindWorstCaseRequest> toEvaluate(
+      Budget budget, Optional<List<String>> scheduleFlag) {
     Source source = Source.open(file.getPath());
     if (source.isJson()) {
       return source.documents().map(json -> evaluation(json, budget, scheduleFlag));

@@ -11,13 +11,13 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
 /** A schedule as a flag gives it. */
-final class Schedules {
+public final class Schedules {
   static final String SYNTAX = "ids with commas between, or @FILE for a result saved as JSON.";
 
   private Schedules() {}
 
   /** Ids are a row of CSV, so quotes protect a comma or a leading {@code @}. */
-  static List<String> read(String flag, String value) {
+  public static List<String> read(String flag, String value) {
     if (value.startsWith("@")) {
       Json.Document result = Source.open(value.substring(1)).documents().only().message();
       List<String> schedule =

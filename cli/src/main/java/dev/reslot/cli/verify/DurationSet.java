@@ -1,0 +1,23 @@
+package dev.reslot.cli.verify;
+
+import dev.reslot.v1.Problem;
+import dev.reslot.v1.Uncertainty;
+
+/** The two questions that certificates ask of an uncertainty set. Arrays are by job. */
+interface DurationSet {
+  static DurationSet of(Problem problem) {
+    Uncertainty set = problem.getUncertainty();
+    return set.getGroupsCount() + set.getConstraintsCount() + set.getScenariosCount() == 0
+        ? new PlainBudget(problem)
+        : new LinearSet(problem);
+  }
+
+  /** The most that the durations times some weights, 0 or more, can add up to. */
+  double highestCost(double[] weights);
+
+  /** Requires a scenario to be in the set once each duration may move by precision × its size. */
+  void requireMember(double[] durations, double[] sizes);
+
+  /** The relative precision of the answers. */
+  double precision();
+}

@@ -1,0 +1,151 @@
+package dev.reslot.cli.verify;
+
+import dev.reslot.cli.failure.BadInputException;
+import dev.reslot.cli.failure.Failure;
+import dev.reslot.cli.input.BudgetOptions;
+import dev.reslot.cli.input.Json;
+import dev.reslot.cli.input.MethodOptions;
+import dev.reslot.cli.input.ProblemInput;
+import dev.reslot.cli.input.Request;
+import dev.reslot.cli.input.Requests;
+import dev.reslot.cli.input.Schedules;
+import dev.reslot.cli.input.Source;
+import dev.reslot.cli.print.FormatOption;
+import dev.reslot.v1.FindWorstCaseResponse;
+import dev.reslot.v1.SolveResponse;
+import java.io.File;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code reslot verify}. */
+@Command(
+    name = "verify",
+    header = "Check a result against its request, without trusting the solvers.",
+    description =
+        "Give the file and the flags that solve or evaluate had. Exits with 0 if every claim holds,"
+            + " and with 1 if one does not.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  reslot solve examples/jobs.csv --gamma 3 --format json > result.json",
+      "  reslot verify examples/jobs.csv result.json --gamma 3"
+    })
+public final class VerifyCommand implements Callable<Integer> {
+  private static final Set<String> KEYS_OF_A_SOLVE = Set.of("status", "schedule", "certificate");
+
+  @Spec CommandSpec spec;
+  @Mixin BudgetOptions budget;
+  @Mixin FormatOption format;
+
+  @Option(
+      names = "--schedule",
+      paramLabel = "IDS",
+      description = "The plan that evaluate was given. Default: the file's order.")
+  @Nullable String schedule;
+
+  @Mixin MethodOptions method;
+  @Mixin ProblemInput input;
+
+  @Parameters(
+      index = "1",
+      paramLabel = "RESULT",
+      description = "What --format json printed: one result, or one a line. - is standard input.")
+  File resultFile = new File("-");
+
+  /** Opened at the first result, which shows whether they are requests to solve or to evaluate. */
+  private @Nullable Iterator<Supplier<Request<Function<Json.Document, Verdict>>>> checks;
+
+  private int checksTaken;
+
+  @Override
+  public Integer call() {
+    if (resultFile.getPath().equals("-") && input.file().getPath().equals("-")) {
+      throw new BadInputException("only one of the two files can be standard input.");
+    }
+    Requests<Json.Document> results = Source.open(resultFile.getPath()).documents();
+    var printer = new VerdictPrinter(spec.commandLine().getOut(), format.value());
+    if (!results.isBatch()) {
+      Verdict verdict = verify(results.only().message(), 1);
+      requireNoMoreRequests(1);
+      return printer.printOne(verdict);
+    }
+    int count = 0;
+    while (results.pending().hasNext()) {
+      count++;
+      try {
+        printer.printInBatch(count, verify(results.pending().next().get().message(), count));
+      } catch (BadInputException e) {
+        printer.printInBatch(count, Failure.of(e));
+      }
+    }
+    requireNoMoreRequests(count);
+    return printer.finishBatch(count);
+  }
+
+  private Verdict verify(Json.Document result, int number) {
+    if (result.keys().contains("error")) {
+      throw new BadInputException(result.place(), "this is an error, and no result.");
+    }
+    if (checks == null) {
+      checks =
+          (Collections.disjoint(result.keys(), KEYS_OF_A_SOLVE) ? evaluations() : solves())
+              .pending();
+    }
+    skipTo(number - 1);
+    if (!checks.hasNext()) {
+      throw new BadInputException(result.place(), "there is no request for this result.");
+    }
+    checksTaken++;
+    return checks.next().get().message().apply(result);
+  }
+
+  private Requests<Function<Json.Document, Verdict>> solves() {
+    return input
+        .toSolve(budget)
+        .map(method.overrides())
+        .map(
+            request ->
+                json -> Verifier.verify(request, json.into(SolveResponse.newBuilder()).build()));
+  }
+
+  private Requests<Function<Json.Document, Verdict>> evaluations() {
+    return input
+        .toEvaluate(
+            budget, Optional.ofNullable(schedule).map(ids -> Schedules.read("--schedule", ids)))
+        .map(
+            request ->
+                json ->
+                    Verifier.verify(
+                        request.getProblem(),
+                        request.getScheduleList(),
+                        json.into(FindWorstCaseResponse.newBuilder()).build()));
+  }
+
+  /** Passes over the requests whose lines had no result. */
+  private void skipTo(int count) {
+    for (; checks != null && checks.hasNext() && checksTaken < count; checksTaken++) {
+      var unused = checks.next();
+    }
+  }
+
+  private void requireNoMoreRequests(int resultCount) {
+    skipTo(resultCount);
+    if (checks != null && checks.hasNext()) {
+      throw new BadInputException(
+          resultFile.getPath(), "there is no result for request " + (resultCount + 1) + ".");
+    }
+  }
+}
