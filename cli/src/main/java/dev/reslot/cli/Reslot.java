@@ -2,8 +2,11 @@ package dev.reslot.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.reslot.cli.bench.BenchCommand;
+import dev.reslot.cli.bench.GenerateCommand;
 import dev.reslot.cli.calibrate.CalibrateCommand;
 import dev.reslot.cli.call.Interrupt;
+import dev.reslot.cli.export.ExportCommand;
 import dev.reslot.cli.failure.Failure;
 import dev.reslot.cli.plan.EvaluateCommand;
 import dev.reslot.cli.plan.RecoverCommand;
@@ -11,6 +14,7 @@ import dev.reslot.cli.plan.SolveCommand;
 import dev.reslot.cli.plan.SweepCommand;
 import dev.reslot.cli.serve.ServeCommand;
 import dev.reslot.cli.text.Printable;
+import dev.reslot.cli.verify.VerifyCommand;
 import dev.reslot.kit.settings.EnvironmentDefaults;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -40,6 +44,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
       RecoverCommand.class,
       SweepCommand.class,
       CalibrateCommand.class,
+      VerifyCommand.class,
+      ExportCommand.class,
+      GenerateCommand.class,
+      BenchCommand.class,
       ServeCommand.class,
       CompletionCommand.class,
       HelpCommand.class,

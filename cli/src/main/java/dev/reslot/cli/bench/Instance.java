@@ -1,5 +1,6 @@
 package dev.reslot.cli.bench;
 
+import dev.reslot.cli.text.Numbers;
 import dev.reslot.v1.Problem;
 import org.apache.commons.math3.random.MersenneTwister;
 
@@ -43,5 +44,22 @@ public record Instance(String family, SetShape shape, int seed, Problem problem)
 
   public int maxSwaps() {
     return problem.getMaxSwaps();
+  }
+
+  /** What the instances of one row of a table share. */
+  record Setting(String family, SetShape shape, int jobCount, double gamma, int maxSwaps) {
+    /** Names the instance of a seed, in a way that suits a file. */
+    String name(int seed) {
+      return "%s-%s-n%s-gamma%s-swaps%s-seed%s"
+          .formatted(family, shape, jobCount, Numbers.exact(gamma), maxSwaps, seed);
+    }
+  }
+
+  Setting setting() {
+    return new Setting(family, shape, jobCount(), gamma(), maxSwaps());
+  }
+
+  String name() {
+    return setting().name(seed);
   }
 }

@@ -8,18 +8,20 @@ import org.apache.commons.math3.random.MersenneTwister;
 
 /** The 360 runs of Bold and Goerigk, drawn again from their seed. */
 public final class PaperInstances {
-  private record Setting(double gamma, int maxSwaps) {}
+  record Allowance(double gamma, int maxSwaps) {}
+
+  static final String FAMILY = "paper";
 
   private static final List<Integer> JOB_COUNTS = List.of(10, 15, 20);
-  private static final int INSTANCES_PER_SIZE = 20;
-  private static final List<Setting> SETTINGS =
+  static final int INSTANCES_PER_SIZE = 20;
+  static final List<Allowance> ALLOWANCES =
       List.of(
-          new Setting(3, 2),
-          new Setting(5, 2),
-          new Setting(7, 0),
-          new Setting(7, 1),
-          new Setting(7, 2),
-          new Setting(7, 3));
+          new Allowance(3, 2),
+          new Allowance(5, 2),
+          new Allowance(7, 0),
+          new Allowance(7, 1),
+          new Allowance(7, 2),
+          new Allowance(7, 3));
 
   private PaperInstances() {}
 
@@ -30,11 +32,11 @@ public final class PaperInstances {
       var random = new MersenneTwister(new int[] {1});
       for (int number = 1; number <= INSTANCES_PER_SIZE; number++) {
         Problem.Builder problem = drawJobs(jobCount, random);
-        for (Setting setting : SETTINGS) {
+        for (Allowance allowance : ALLOWANCES) {
           problem
-              .setUncertainty(Uncertainty.newBuilder().setGamma(setting.gamma()))
-              .setMaxSwaps(setting.maxSwaps());
-          runs.add(new Instance("paper", SetShape.BUDGET, number, problem.build()));
+              .setUncertainty(Uncertainty.newBuilder().setGamma(allowance.gamma()))
+              .setMaxSwaps(allowance.maxSwaps());
+          runs.add(new Instance(FAMILY, SetShape.BUDGET, number, problem.build()));
         }
       }
     }

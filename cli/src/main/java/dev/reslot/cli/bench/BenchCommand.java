@@ -1,0 +1,208 @@
+package dev.reslot.cli.bench;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.protobuf.Duration;
+import com.google.protobuf.util.Durations;
+import dev.reslot.cli.call.Connection;
+import dev.reslot.cli.call.Services;
+import dev.reslot.cli.failure.BadInputException;
+import dev.reslot.cli.input.Converters;
+import dev.reslot.cli.text.Csv;
+import dev.reslot.cli.text.Notes;
+import dev.reslot.cli.text.Printable;
+import dev.reslot.v1.Method;
+import dev.reslot.v1.SolveOptions;
+import dev.reslot.v1.WarmStart;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.TypeConversionException;
+
+/** {@code reslot bench}. */
+@Command(
+    name = "bench",
+    header = "Time methods side by side on seeded instances.",
+    description =
+        "Prints a table, and writes SUITE.csv with every run and SUITE.svg with performance"
+            + " profiles. Flags override a suite's choices; the defaults below are those of custom.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  reslot bench paper",
+      "  reslot bench scale --seed 11-13",
+      "  reslot bench --family narrow --jobs 8,10 --seed 1-5 --method auto,cutting-plane"
+    })
+public final class BenchCommand implements Callable<Integer> {
+  private static final Duration WARM_UP_CALL = Durations.fromMillis(100);
+
+  @Spec CommandSpec spec;
+
+  @Parameters(
+      paramLabel = "SUITE",
+      completionCandidates = Suite.Names.class,
+      description = "Any of ${COMPLETION-CANDIDATES}. Default: custom.")
+  @Nullable List<String> suiteNames;
+
+  @Mixin Selection selection;
+
+  @Option(
+      names = "--method",
+      paramLabel = "NAME",
+      split = ",",
+      converter = Converters.Methods.class,
+      completionCandidates = Converters.Methods.class,
+      description =
+          "Any of ${COMPLETION-CANDIDATES}. Times are compared with the first. Default: auto.")
+  @Nullable List<Method> methods;
+
+  @Option(
+      names = "--gap",
+      paramLabel = "GAP",
+      converter = Converters.Share.class,
+      description = "The relative gap to prove. Default: 1e-4.")
+  @Nullable Double gap;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "TIME",
+      converter = Converters.Time.class,
+      description = "For each run. Default: 60s.")
+  @Nullable Duration timeLimit;
+
+  @Option(
+      names = "--warm-start",
+      paramLabel = "NAME",
+      converter = Converters.WarmStarts.class,
+      description = "What the compact MILPs start from: none or min-max. Default: none.")
+  WarmStart warmStart = WarmStart.WARM_START_NONE;
+
+  @Option(
+      names = "--warm-up",
+      paramLabel = "TIME",
+      converter = Converters.Time.class,
+      description = "How long to solve other instances before each suite. Default: 10s.")
+  Duration warmUp = Durations.fromSeconds(10);
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "DIR",
+      description = "Where the files go. Default: bench-results.")
+  Path directory = Path.of("bench-results");
+
+  @Mixin Connection connection;
+
+  @Override
+  public Integer call() throws IOException {
+    List<Suite> chosen = suites();
+    // A bad choice must fail before the first measurement, not an hour into them.
+    chosen.forEach(suite -> suite.parts().forEach(this::instances));
+    Files.createDirectories(directory);
+    try (Services services = connection.open()) {
+      var stopwatch = new Stopwatch(services.channel());
+      for (Suite suite : chosen) {
+        warmUp(suite, stopwatch);
+        report(suite, measure(suite, stopwatch));
+      }
+    }
+    return 0;
+  }
+
+  /**
+   * Read here because picocli would call a misspelled name an extra argument, and list no choices.
+   */
+  private List<Suite> suites() {
+    try {
+      return requireNonNullElse(suiteNames, List.of("custom")).stream()
+          .map(new Suite.Names()::convert)
+          .toList();
+    } catch (TypeConversionException e) {
+      throw new BadInputException("the suite " + e.getMessage());
+    }
+  }
+
+  private List<Instance> instances(Suite.Part part) {
+    return selection.orElse(part.selection()).instances();
+  }
+
+  private List<Method> methods(Suite suite) {
+    return requireNonNullElse(methods, suite.methods()).stream().distinct().toList();
+  }
+
+  /** Compiles the hot code on negative seeds, which no measurement can use. */
+  private void warmUp(Suite suite, Stopwatch stopwatch) {
+    var options = SolveOptions.newBuilder().setTimeLimit(WARM_UP_CALL).setRelativeGap(1e-4).build();
+    List<Family> families = List.of(Family.values());
+    List<Integer> jobCounts = List.of(6, 12, 12, 12, 20, 20, 200);
+    long end = System.nanoTime() + Durations.toNanos(warmUp);
+    for (int round = 0; round == 0 || System.nanoTime() - end < 0; round++) {
+      Family family = families.get(round % families.size());
+      var instance =
+          Instance.draw(family, jobCounts.get(round % jobCounts.size()), round % 3, -1 - round);
+      // The other methods spend their time in native code, which one call loads.
+      List<Method> warmed = round == 0 ? methods(suite) : List.of(Method.METHOD_AUTO);
+      stopwatch.time(suite, instance, warmed, options, run -> {});
+    }
+  }
+
+  /** Writes each run as it ends, so that an interrupted suite keeps what it has measured. */
+  private List<Run> measure(Suite suite, Stopwatch stopwatch) throws IOException {
+    var runs = new ArrayList<Run>();
+    Path file = directory.resolve(suite + ".csv");
+    try (var csv = new PrintWriter(Files.newBufferedWriter(file))) {
+      Csv.print(csv, Run.CSV_HEADER);
+      Consumer<Run> record =
+          run -> {
+            runs.add(run);
+            Csv.print(csv, run.csvRow());
+            csv.flush();
+            Notes.of(spec)
+                .add(
+                    "%s, %s: %s, %s"
+                        .formatted(
+                            run.setting().name(run.seed()),
+                            run.method(),
+                            run.outcome(),
+                            Summary.time(run.seconds())));
+          };
+      for (Suite.Part part : suite.parts()) {
+        var options = part.options().toBuilder().setWarmStart(warmStart);
+        Optional.ofNullable(gap).ifPresent(options::setRelativeGap);
+        Optional.ofNullable(timeLimit).ifPresent(options::setTimeLimit);
+        for (Instance instance : instances(part)) {
+          stopwatch.time(suite, instance, methods(suite), options.build(), record);
+        }
+      }
+      if (csv.checkError()) {
+        throw new IOException(file + " could not be written.");
+      }
+    }
+    return runs;
+  }
+
+  private void report(Suite suite, List<Run> runs) throws IOException {
+    Files.writeString(directory.resolve(suite + ".svg"), ProfilePlot.svg(suite, runs));
+    PrintWriter out = spec.commandLine().getOut();
+    out.printf("Suite %s%n%n", suite);
+    Summary.print(runs, out);
+    PeakMemory.mebibytes()
+        .ifPresent(peak -> out.println("Peak resident memory of this process: " + peak + " MiB."));
+    PaperTables.print(runs, out);
+    out.printf(
+        "%nWrote %s.csv and .svg.%n", Printable.of(directory.resolve(suite.toString()).toString()));
+  }
+}

@@ -1,0 +1,112 @@
+package dev.reslot.cli.bench;
+
+import dev.reslot.cli.failure.BadInputException;
+import dev.reslot.cli.input.Json;
+import dev.reslot.cli.text.Csv;
+import dev.reslot.v1.Job;
+import dev.reslot.v1.SolveRequest;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code reslot generate}. */
+@Command(
+    name = "generate",
+    abbreviateSynopsis = true,
+    header = "Write benchmark instances: the paper's runs, or seeded draws from four families.",
+    sortOptions = false,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  reslot generate --family paper > paper.jsonl",
+      "  reslot generate --family narrow --jobs 200 --format csv > jobs.csv",
+      "  reslot generate --jobs 50,200 --swaps 2,10%% --seed 1-5 --output instances"
+    })
+public final class GenerateCommand implements Callable<Integer> {
+  enum Format {
+    JSON,
+    CSV;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  @Spec CommandSpec spec;
+  @Mixin Selection selection;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description =
+          "json for whole requests, one a line, or csv for a table of the jobs without gamma and"
+              + " swaps. Default: json.")
+  Format format = Format.JSON;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "DIR",
+      description = "Write one file for each instance here. Default: standard output.")
+  @Nullable Path directory;
+
+  @Override
+  public Integer call() throws IOException {
+    List<Instance> instances = selection.instances();
+    if (format == Format.CSV) {
+      requireTables(instances);
+    }
+    if (directory != null) {
+      Files.createDirectories(directory);
+    }
+    PrintWriter out = spec.commandLine().getOut();
+    for (Instance instance : instances) {
+      if (directory != null) {
+        Files.writeString(directory.resolve(instance.name() + "." + format), text(instance));
+      } else if (!out.checkError()) {
+        out.print(text(instance));
+      }
+    }
+    return 0;
+  }
+
+  private void requireTables(List<Instance> instances) {
+    if (instances.size() > 1 && directory == null) {
+      throw new BadInputException(
+          "--format csv",
+          "a table holds one instance, but there are "
+              + instances.size()
+              + ". Choose one, or give --output.");
+    }
+    for (Instance instance : instances) {
+      if (instance.shape() != SetShape.BUDGET || instance.problem().getPositionWeightsCount() > 0) {
+        throw new BadInputException(
+            "--format csv",
+            "a table would lose the set or the weights of " + instance.name() + ". Use json.");
+      }
+    }
+  }
+
+  private String text(Instance instance) {
+    if (format == Format.JSON) {
+      return Json.line(SolveRequest.newBuilder().setProblem(instance.problem())) + "\n";
+    }
+    var text = new StringWriter();
+    var table = new PrintWriter(text);
+    Csv.print(table, List.of("id", "nominal", "max_delay"));
+    for (Job job : instance.problem().getJobsList()) {
+      Csv.print(table, List.of(job.getId(), job.getNominal(), job.getMaxDelay()));
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,92 @@
+package dev.reslot.cli.bench;
+
+import dev.reslot.cli.bench.Instance.Setting;
+import dev.reslot.cli.input.Converters;
+import java.util.List;
+
+/**
+ * One timed call. Figures that it did not produce are NaN.
+ *
+ * @param seconds from sending the request to holding the answer
+ * @param solveSeconds the time that the service itself reported
+ */
+record Run(
+    Setting setting,
+    int seed,
+    String method,
+    double wantedGap,
+    double timeLimit,
+    Outcome outcome,
+    double seconds,
+    double solveSeconds,
+    double objective,
+    double lowerBound,
+    double gap) {
+
+  /** How a run ended. */
+  enum Outcome {
+    /** The wanted gap was proved. */
+    PROVED,
+    /** A plan with true bounds, but a wider gap. */
+    FEASIBLE,
+    /** The same, because the time limit cut the run off. */
+    TIME_LIMIT,
+    /** The service turned the request down, as for a model too large to build. */
+    REFUSED;
+
+    @Override
+    public String toString() {
+      return Converters.Choice.word(this, "");
+    }
+  }
+
+  static final List<String> CSV_HEADER =
+      List.of(
+          "family",
+          "set",
+          "jobs",
+          "gamma",
+          "swaps",
+          "seed",
+          "method",
+          "wanted_gap",
+          "time_limit",
+          "outcome",
+          "seconds",
+          "solve_seconds",
+          "objective",
+          "lower_bound",
+          "gap");
+
+  List<Object> csvRow() {
+    return List.of(
+        setting.family(),
+        setting.shape(),
+        setting.jobCount(),
+        setting.gamma(),
+        setting.maxSwaps(),
+        seed,
+        method,
+        wantedGap,
+        timeLimit,
+        outcome,
+        seconds,
+        blankIfNone(solveSeconds),
+        blankIfNone(objective),
+        blankIfNone(lowerBound),
+        blankIfNone(gap));
+  }
+
+  private static Object blankIfNone(double figure) {
+    return Double.isNaN(figure) ? "" : figure;
+  }
+
+  /** The same for the runs that different methods made side by side. */
+  String contest() {
+    return setting.name(seed) + " to " + wantedGap;
+  }
+
+  boolean proved() {
+    return outcome == Outcome.PROVED;
+  }
+}

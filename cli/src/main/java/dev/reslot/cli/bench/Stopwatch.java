@@ -1,0 +1,182 @@
+package dev.reslot.cli.bench;
+
+import static java.lang.Double.NaN;
+
+import com.google.protobuf.Duration;
+import com.google.protobuf.util.Durations;
+import dev.reslot.cli.bench.Run.Outcome;
+import dev.reslot.cli.input.Converters;
+import dev.reslot.cli.verify.Verifier;
+import dev.reslot.v1.IncrementalServiceGrpc;
+import dev.reslot.v1.KnownJob;
+import dev.reslot.v1.MasterServiceGrpc;
+import dev.reslot.v1.Method;
+import dev.reslot.v1.RecoverRequest;
+import dev.reslot.v1.RecoverResponse;
+import dev.reslot.v1.SolveOptions;
+import dev.reslot.v1.SolveRequest;
+import dev.reslot.v1.SolveResponse;
+import dev.reslot.v1.Status;
+import dev.reslot.v1.StopReason;
+import io.grpc.Channel;
+import io.grpc.Context;
+import io.grpc.Status.Code;
+import io.grpc.StatusRuntimeException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** Times calls to the public API, one at a time. Each plan is verified once the clock stops. */
+final class Stopwatch {
+  private static final Set<Code> REFUSALS = Set.of(Code.INVALID_ARGUMENT, Code.RESOURCE_EXHAUSTED);
+
+  /** A nearly sorted plan is shuffled only within blocks of this many jobs. */
+  private static final int BLOCK = 20;
+
+  private final Channel channel;
+
+  Stopwatch(Channel channel) {
+    this.channel = channel;
+  }
+
+  /** Makes the calls that a suite is about on one instance, and hands over each as it ends. */
+  void time(
+      Suite suite,
+      Instance instance,
+      List<Method> methods,
+      SolveOptions options,
+      Consumer<Run> runs) {
+    if (suite == Suite.RECOVER) {
+      runs.accept(recover(instance, options, /* nearlySorted= */ false));
+      runs.accept(recover(instance, options, /* nearlySorted= */ true));
+      return;
+    }
+    Function<SolveRequest, SolveResponse> call =
+        suite == Suite.FIRST_PLAN
+            ? this::firstMessage
+            : MasterServiceGrpc.newBlockingStub(channel)::solve;
+    for (Method method : methods) {
+      runs.accept(timeMaster(instance, options.toBuilder().setMethod(method).build(), call));
+    }
+  }
+
+  private SolveResponse firstMessage(SolveRequest request) {
+    try (var cancelledOnClose = Context.current().withCancellation()) {
+      Context outer = cancelledOnClose.attach();
+      try {
+        return MasterServiceGrpc.newBlockingStub(channel).streamSolve(request).next();
+      } finally {
+        cancelledOnClose.detach(outer);
+      }
+    }
+  }
+
+  private static Run timeMaster(
+      Instance instance, SolveOptions options, Function<SolveRequest, SolveResponse> call) {
+    var request =
+        SolveRequest.newBuilder().setProblem(instance.problem()).setOptions(options).build();
+    var timer =
+        new Timer(instance, Converters.Choice.word(options.getMethod(), "METHOD_"), options);
+    SolveResponse result;
+    try {
+      result = call.apply(request);
+    } catch (StatusRuntimeException e) {
+      if (!REFUSALS.contains(e.getStatus().getCode())) {
+        throw e;
+      }
+      return timer.stop(Outcome.REFUSED, NaN, NaN, NaN, NaN);
+    }
+    Run run =
+        timer.stop(
+            outcome(result),
+            seconds(result.getSolveTime()),
+            result.getObjective(),
+            result.getLowerBound(),
+            result.getGap());
+    Verifier.verify(request, result)
+        .refutation()
+        .ifPresent(
+            finding -> {
+              throw new IllegalStateException(
+                  "%s on %s has a false %s: %s."
+                      .formatted(
+                          run.method(),
+                          instance.name(),
+                          finding.claim().field(),
+                          finding.detail()));
+            });
+    return run;
+  }
+
+  private static Outcome outcome(SolveResponse result) {
+    if (result.getStatus() == Status.STATUS_OPTIMAL) {
+      return Outcome.PROVED;
+    }
+    return result.getStopReason() == StopReason.STOP_REASON_TIME_LIMIT
+        ? Outcome.TIME_LIMIT
+        : Outcome.FEASIBLE;
+  }
+
+  /** Recovers from a plan of the instance's jobs, each late by a random part of its delay. */
+  private Run recover(Instance instance, SolveOptions options, boolean nearlySorted) {
+    var random = new Random(instance.seed());
+    List<KnownJob> jobs = new ArrayList<>();
+    for (var job : instance.problem().getJobsList()) {
+      double duration = job.getNominal() + random.nextDouble() * job.getMaxDelay();
+      jobs.add(KnownJob.newBuilder().setId(job.getId()).setDuration(duration).build());
+    }
+    if (nearlySorted) {
+      jobs.sort(Comparator.comparingDouble(KnownJob::getDuration));
+      for (int start = 0; start < jobs.size(); start += BLOCK) {
+        Collections.shuffle(jobs.subList(start, Math.min(jobs.size(), start + BLOCK)), random);
+      }
+    }
+    var request =
+        RecoverRequest.newBuilder()
+            .addAllJobs(jobs)
+            .setMaxSwaps(instance.maxSwaps())
+            .setTimeLimit(options.getTimeLimit())
+            .build();
+    var timer =
+        new Timer(instance, nearlySorted ? "recover-nearly-sorted" : "recover-shuffled", options);
+    RecoverResponse result = IncrementalServiceGrpc.newBlockingStub(channel).recover(request);
+    return timer.stop(
+        result.getOptimal() ? Outcome.PROVED : Outcome.TIME_LIMIT,
+        NaN,
+        result.getCostAfter(),
+        NaN,
+        NaN);
+  }
+
+  private static double seconds(Duration duration) {
+    return Durations.toNanos(duration) / 1e9;
+  }
+
+  private record Timer(Instance instance, String method, SolveOptions options, long startNanos) {
+    Timer(Instance instance, String method, SolveOptions options) {
+      this(instance, method, options, System.nanoTime());
+    }
+
+    Run stop(
+        Outcome outcome, double solveSeconds, double objective, double lowerBound, double gap) {
+      double seconds = (System.nanoTime() - startNanos) / 1e9;
+      return new Run(
+          instance.setting(),
+          instance.seed(),
+          method,
+          options.getRelativeGap(),
+          seconds(options.getTimeLimit()),
+          outcome,
+          seconds,
+          solveSeconds,
+          objective,
+          lowerBound,
+          gap);
+    }
+  }
+}

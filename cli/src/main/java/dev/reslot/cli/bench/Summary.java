@@ -1,0 +1,139 @@
+package dev.reslot.cli.bench;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import dev.reslot.cli.bench.Instance.Setting;
+import dev.reslot.cli.bench.Run.Outcome;
+import dev.reslot.cli.text.Numbers;
+import dev.reslot.cli.text.TextTable;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.apache.commons.math3.stat.StatUtils;
+
+/** A suite's runs for people to read. */
+final class Summary {
+  private Summary() {}
+
+  static void print(List<Run> runs, PrintWriter out) {
+    var table =
+        new TextTable(
+            List.of(
+                "Family",
+                "Set",
+                ">Jobs",
+                ">Gamma",
+                ">Swaps",
+                "Method",
+                ">Wanted gap",
+                ">Proved",
+                ">Median time",
+                ">Longest",
+                ">Widest gap",
+                "Note"));
+    groupBy(runs, run -> List.of(run.setting(), run.method(), run.wantedGap()))
+        .forEach(row -> table.add(row(row)));
+    table.print(out);
+    out.println();
+    List<List<Run>> byMethod = List.copyOf(groupBy(runs, Run::method));
+    for (List<Run> own : byMethod) {
+      out.printf(
+          "%s: %s proved, in %s in all.%n",
+          own.get(0).method(),
+          provedShare(own),
+          time(own.stream().mapToDouble(Run::seconds).sum()));
+    }
+    byMethod.stream().skip(1).forEach(other -> printRatio(byMethod.get(0), other, out));
+    runs.stream()
+        .filter(run -> run.seconds() > run.timeLimit())
+        .max(Comparator.comparingDouble(run -> run.seconds() - run.timeLimit()))
+        .ifPresent(
+            run ->
+                out.printf(
+                    "Longest overrun of a time limit: %s, by %s on %s.%n",
+                    time(run.seconds() - run.timeLimit()),
+                    run.method(),
+                    run.setting().name(run.seed())));
+  }
+
+  /** The groups, in the order of their first runs. */
+  static Collection<List<Run>> groupBy(List<Run> runs, Function<Run, ?> key) {
+    Map<Object, List<Run>> groups =
+        runs.stream().collect(groupingBy(key, LinkedHashMap::new, toList()));
+    return groups.values();
+  }
+
+  private static List<String> row(List<Run> runs) {
+    Run first = runs.get(0);
+    Setting setting = first.setting();
+    double[] seconds = runs.stream().mapToDouble(Run::seconds).toArray();
+    double widestGap = StatUtils.max(runs.stream().mapToDouble(Run::gap).toArray());
+    var notes = new ArrayList<String>();
+    for (Outcome outcome : List.of(Outcome.TIME_LIMIT, Outcome.REFUSED)) {
+      long count = runs.stream().filter(run -> run.outcome() == outcome).count();
+      if (count > 0) {
+        notes.add(count + (outcome == Outcome.REFUSED ? " refused" : " cut off"));
+      }
+    }
+    return List.of(
+        setting.family(),
+        setting.shape().toString(),
+        Numbers.exact(setting.jobCount()),
+        Numbers.exact(setting.gamma()),
+        Numbers.exact(setting.maxSwaps()),
+        first.method(),
+        Numbers.gap(first.wantedGap()),
+        provedShare(runs),
+        time(StatUtils.percentile(seconds, 50)),
+        time(StatUtils.max(seconds)),
+        Double.isNaN(widestGap) ? "" : Numbers.gap(widestGap),
+        String.join(", ", notes));
+  }
+
+  private static String provedShare(List<Run> runs) {
+    return runs.stream().filter(Run::proved).count() + " of " + runs.size();
+  }
+
+  /**
+   * Compares times where the first method proved its plan, and the other did or ran out of time.
+   */
+  private static void printRatio(List<Run> first, List<Run> other, PrintWriter out) {
+    var ratios = new ArrayList<Double>();
+    int cutOff = 0;
+    for (int index = 0; index < first.size(); index++) {
+      Run rival = other.get(index);
+      if (first.get(index).proved() && (rival.proved() || rival.outcome() == Outcome.TIME_LIMIT)) {
+        ratios.add(rival.seconds() / first.get(index).seconds());
+        cutOff += rival.proved() ? 0 : 1;
+      }
+    }
+    if (!ratios.isEmpty()) {
+      out.printf(
+          "%s takes %s%s times as long as %s: the geometric mean over %s of %s%s.%n",
+          other.get(0).method(),
+          cutOff > 0 ? "at least " : "",
+          threeDigits(
+              StatUtils.geometricMean(ratios.stream().mapToDouble(ratio -> ratio).toArray())),
+          first.get(0).method(),
+          ratios.size(),
+          Numbers.count(first.size(), "run"),
+          cutOff > 0 ? ", with " + cutOff + " cut off by the time limit" : "");
+    }
+  }
+
+  static String time(double seconds) {
+    return seconds < 1 ? threeDigits(1000 * seconds) + " ms" : threeDigits(seconds) + " s";
+  }
+
+  private static String threeDigits(double value) {
+    return BigDecimal.valueOf(value).round(new MathContext(3)).stripTrailingZeros().toPlainString();
+  }
+}

@@ -1,0 +1,125 @@
+package dev.reslot.cli.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.reslot.cli.Invocation;
+import dev.reslot.cli.bench.Run.Outcome;
+import dev.reslot.properties.Rpc;
+import dev.reslot.v1.FindMaxMinScenarioRequest;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.List;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Runs the commands on tiny instances. No test here depends on a time that it measured. */
+class BenchTest {
+  @TempDir Path folder;
+
+  @Test
+  void generatesEveryCombination() {
+    assertThat(Invocation.of("generate --family paper").out()).hasLineCount(360);
+    assertThat(Invocation.of("generate --family paper --jobs 10 --swaps 0 --seed 3-4").out())
+        .hasLineCount(2);
+
+    Invocation.of(
+        "generate --family narrow --jobs 25 --swaps 1,10% --seed 4-5 --format csv --output",
+        folder);
+    assertThat(folder.toFile().list()).hasSize(4);
+    assertThat(folder.resolve("narrow-budget-n25-gamma7.5-swaps2-seed5.csv"))
+        .content()
+        .startsWith("id,nominal,max_delay\nj1,")
+        .hasLineCount(26);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "generate --family paper --jobs 12, none of the paper's runs",
+    "generate --family wide, none of uniform",
+    "generate --jobs 30000, over the limit",
+    "generate --seed 5-1, rising range",
+    "generate --swaps 1.5, whole number",
+    "generate --format csv, holds one instance",
+    "generate --family narrow --set groups --format csv, would lose",
+    "bench fastest, none of custom"
+  })
+  void refusesBadChoices(String commandLine, String message) {
+    var command = Invocation.of(commandLine);
+
+    assertThat(command.exitCode()).isEqualTo(2);
+    assertThat(command.err()).contains(message);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"GROUPS", "CONSTRAINTS"})
+  void theExtraLimitsBind(SetShape shape) {
+    assertThat(maxMin(shape)).isLessThan(0.99 * maxMin(SetShape.BUDGET));
+  }
+
+  private static double maxMin(SetShape shape) {
+    var problem = Instance.draw(Family.UNIFORM, shape, 30, 9, 2, 1).problem();
+    return Rpc.ADVERSARY
+        .findMaxMinScenario(FindMaxMinScenarioRequest.newBuilder().setProblem(problem).build())
+        .getValue();
+  }
+
+  @Test
+  void writesATableARowForEachRunAndAPlot() throws Exception {
+    var bench =
+        Invocation.of(
+            "bench speedup first-plan recover --jobs 3 --swaps 1 --warm-up 1ms --output", folder);
+
+    assertThat(bench.exitCode()).as(bench.err()).isZero();
+    assertThat(bench.out())
+        .contains(
+            "assignment: 4 of 4 proved", "times as long as auto", "recover-nearly-sorted: 4 of 4");
+    assertThat(folder.resolve("speedup.csv"))
+        .content()
+        .hasLineCount(9)
+        .contains("narrow,budget,3,0.9,1,1,assignment,0.0001,60,proved,");
+    var plot =
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(folder.resolve("speedup.svg").toFile());
+    assertThat(plot.getDocumentElement().getTextContent())
+        .contains("auto", "assignment", "fastest");
+  }
+
+  @Test
+  void reproducesAMeanOfThePaper() {
+    var bench = Invocation.of("bench paper --jobs 10 --gamma 5 --warm-up 1ms --output", folder);
+
+    assertThat(bench.out()).containsPattern("auto +457\\d\\.\\d\\d +4578\\.0 +[+-]0\\.00\\d\\d%");
+  }
+
+  @Test
+  void theRatioIsGeometricAndMarksRunsThatWereCutOff() {
+    List<Run> runs =
+        List.of(
+            run(1, "auto", Outcome.PROVED, 0.5),
+            run(1, "matching", Outcome.PROVED, 2),
+            run(2, "auto", Outcome.PROVED, 0.11),
+            run(2, "matching", Outcome.TIME_LIMIT, 11),
+            run(3, "auto", Outcome.PROVED, 1),
+            run(3, "matching", Outcome.REFUSED, 0.001));
+    var text = new StringWriter();
+
+    Summary.print(runs, new PrintWriter(text));
+
+    assertThat(text.toString())
+        .contains(
+            "1 cut off, 1 refused",
+            "matching takes at least 20 times as long as auto: the geometric mean over 2 of 3 runs, with 1 cut off",
+            "Longest overrun of a time limit: 1 s, by matching");
+  }
+
+  private static Run run(int seed, String method, Outcome outcome, double seconds) {
+    var setting = new Instance.Setting("narrow", SetShape.BUDGET, 12, 3.6, 1);
+    return new Run(setting, seed, method, 1e-4, 10, outcome, seconds, seconds, 1, 1, 0);
+  }
+}

@@ -1,0 +1,272 @@
+package dev.reslot.cli.verify;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.google.protobuf.Descriptors.FieldDescriptor;
+import com.google.protobuf.Message;
+import dev.reslot.cli.failure.BadInputException;
+import dev.reslot.cli.verify.Verdict.Finding;
+import dev.reslot.properties.Rpc;
+import dev.reslot.testkit.RandomProblems;
+import dev.reslot.testkit.SetKind;
+import dev.reslot.v1.FindWorstCaseResponse;
+import dev.reslot.v1.FractionalSwap;
+import dev.reslot.v1.Group;
+import dev.reslot.v1.Job;
+import dev.reslot.v1.Machines;
+import dev.reslot.v1.Method;
+import dev.reslot.v1.Problem;
+import dev.reslot.v1.SolveRequest;
+import dev.reslot.v1.SolveResponse;
+import dev.reslot.v1.Status;
+import dev.reslot.v1.StopReason;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The property tests show that true results pass. These show that no others do. */
+class VerifierTest {
+  /** What a result tells of the solve itself, which no certificate can show. */
+  private static final Set<String> NO_CLAIMS = Set.of("solveTime", "adversaryCalls");
+
+  private static Problem.Builder problem() {
+    var problem = Problem.newBuilder().setMaxSwaps(1).setNominalCostWeight(0.25);
+    int[][] jobs = {{40, 190}, {55, 30}, {48, 140}, {60, 100}, {43, 160}, {51, 120}, {45, 80}};
+    for (int[] job : jobs) {
+      problem.addJobs(Job.newBuilder().setId("j" + job[0]).setNominal(job[0]).setMaxDelay(job[1]));
+    }
+    problem.getUncertaintyBuilder().setGamma(2.5);
+    return problem;
+  }
+
+  static List<SolveRequest> requests() {
+    var grouped = problem();
+    grouped
+        .getUncertaintyBuilder()
+        .addGroups(Group.newBuilder().addJobIds("j40").addJobIds("j48").setGamma(0.5));
+    var parallel = problem().setMachines(Machines.newBuilder().addSpeeds(1).addSpeeds(2.5));
+    return List.of(request(problem()), request(grouped), request(parallel));
+  }
+
+  private static SolveRequest request(Problem.Builder problem) {
+    return SolveRequest.newBuilder().setProblem(problem).build();
+  }
+
+  @ParameterizedTest(name = "request {index}")
+  @MethodSource("requests")
+  void rejectsAChangeToAnySingleValue(SolveRequest request) {
+    SolveResponse result = Rpc.MASTER.solve(request);
+    Map<String, Message> forgeries = forgeries(result);
+
+    assertThat(Verifier.verify(request, result).refutation()).isEmpty();
+    assertThat(forgeries)
+        .hasSizeGreaterThan(200)
+        .containsKey("certificate.swapPlan[0].fraction up");
+    assertThat(forgeries.keySet())
+        .filteredOn(name -> refuted(request, (SolveResponse) forgeries.get(name)).isEmpty())
+        .isEmpty();
+  }
+
+  /** Every message that differs in one value or lacks one element, by what was done to it. */
+  private static Map<String, Message> forgeries(Message message) {
+    var forgeries = new LinkedHashMap<String, Message>();
+    for (FieldDescriptor field : message.getDescriptorForType().getFields()) {
+      String name = field.getJsonName();
+      if (field.isRepeated()) {
+        List<?> values = (List<?>) message.getField(field);
+        for (int i = 0; i < values.size(); i++) {
+          int index = i;
+          var shorter = new ArrayList<>(values);
+          shorter.remove(index);
+          String at = name + "[" + index + "]";
+          forgeries.put(at + " dropped", message.toBuilder().setField(field, shorter).build());
+          changes(values.get(index))
+              .forEach(
+                  (how, value) ->
+                      forgeries.put(
+                          at + how,
+                          message.toBuilder().setRepeatedField(field, index, value).build()));
+        }
+      } else if (!NO_CLAIMS.contains(name) && (!field.hasPresence() || message.hasField(field))) {
+        changes(message.getField(field))
+            .forEach(
+                (how, value) ->
+                    forgeries.put(name + how, message.toBuilder().setField(field, value).build()));
+      }
+    }
+    return forgeries;
+  }
+
+  private static Map<String, Object> changes(Object value) {
+    if (value instanceof Double number) {
+      double step = Math.max(1e-4 * number, 1e-3);
+      return Map.of(
+          " up",
+          number + step,
+          " down",
+          number - step,
+          " NaN",
+          Double.NaN,
+          " infinite",
+          Double.POSITIVE_INFINITY);
+    }
+    if (value instanceof Integer number) {
+      return Map.of(" up", number + 1, " down", number - 1, " huge", Integer.MAX_VALUE);
+    }
+    if (value instanceof String id) {
+      return Map.of(" unknown", "nobody", " another", id.equals("j40") ? "j55" : "j40");
+    }
+    var inner = new LinkedHashMap<String, Object>();
+    if (value instanceof Message message) {
+      forgeries(message).forEach((how, forged) -> inner.put("." + how, forged));
+    }
+    return inner;
+  }
+
+  @Test
+  void rejectsAnUnearnedStatus() {
+    var request =
+        SolveRequest.newBuilder().setProblem(RandomProblems.hardProblem(1, SetKind.BUDGET, 5));
+    request.getOptionsBuilder().setRelativeGap(0).setMethod(Method.METHOD_SORTING);
+    SolveResponse result = Rpc.MASTER.solve(request.build());
+
+    assertThat(
+            refuted(request.build(), result.toBuilder().setStatus(Status.STATUS_OPTIMAL).build()))
+        .contains(Claim.STATUS);
+    assertThat(
+            refuted(
+                request.build(),
+                result.toBuilder().setStopReason(StopReason.STOP_REASON_GAP_REACHED).build()))
+        .contains(Claim.STATUS);
+  }
+
+  @Test
+  void tellsWhichPartOfTheBoundRestsOnBranching() {
+    var request =
+        SolveRequest.newBuilder().setProblem(RandomProblems.hardProblem(1, SetKind.BUDGET, 5));
+    request.getOptionsBuilder().setRelativeGap(1e-5);
+    SolveResponse result = Rpc.MASTER.solve(request.build());
+    var bounds = Verifier.verify(request.build(), result).bounds().orElseThrow();
+
+    assertThat(bounds.restsOnBranching()).isTrue();
+    assertThat(bounds.checkedGap()).isGreaterThan(result.getGap());
+  }
+
+  /** Each forgery is consistent in itself: it is the true result of a problem that flatters it. */
+  @Test
+  void rejectsTheResultOfAnotherProblem() {
+    assertForgedFrom(other -> other.setMaxSwaps(3), Claim.SWAP_PLAN);
+    assertForgedFrom(other -> other.getUncertaintyBuilder().setGamma(2), Claim.OBJECTIVE);
+    assertForgedFrom(Problem.Builder::clearNominalCostWeight, Claim.OBJECTIVE);
+    assertForgedFrom(other -> other.setMaxSwaps(0), Claim.RECOVERY);
+    assertForgedFrom(
+        other -> other.setMachines(Machines.newBuilder().setCount(2)), Claim.TIMETABLE);
+  }
+
+  private static void assertForgedFrom(Consumer<Problem.Builder> change, Claim refuted) {
+    var other = problem();
+    change.accept(other);
+    List<String> schedule = other.getJobsList().stream().map(Job::getId).toList();
+    FindWorstCaseResponse forged = Rpc.evaluate(other.build(), schedule);
+
+    assertThat(
+            Verifier.verify(problem().build(), schedule, forged).refutation().map(Finding::claim))
+        .contains(refuted);
+  }
+
+  @ParameterizedTest(name = "request {index}")
+  @MethodSource("requests")
+  void rejectsABoundFromOutsideTheSet(SolveRequest request) {
+    var wider = request.toBuilder();
+    wider.getProblemBuilder().getUncertaintyBuilder().setGamma(2.5001);
+    var inflated = Rpc.MASTER.solve(wider.build()).getCertificate();
+    var forged = Rpc.MASTER.solve(request).toBuilder();
+    forged
+        .getCertificateBuilder()
+        .clearMaxMinDurations()
+        .addAllMaxMinDurations(inflated.getMaxMinDurationsList())
+        .setMaxMinBound(inflated.getMaxMinBound());
+
+    assertThat(refuted(request, forged.build())).contains(Claim.MAX_MIN_BOUND);
+  }
+
+  @Test
+  void rejectsASplitThatLeavesACheaperPlaceFree() {
+    var machines = Machines.newBuilder().setCount(2);
+    SolveResponse lopsided =
+        Rpc.MASTER.solve(
+            request(problem().setMachines(machines.clone().addJobCounts(6).addJobCounts(1))));
+
+    assertThat(refuted(request(problem().setMachines(machines)), lopsided))
+        .contains(Claim.TIMETABLE);
+  }
+
+  @Test
+  void rejectsASwapPlanThatMovesAJobTwice() {
+    SolveRequest request = request(problem().setMaxSwaps(3));
+    var forged = Rpc.MASTER.solve(request).toBuilder();
+    var swap = FractionalSwap.newBuilder().setFirstPosition(1).setFraction(0.6);
+    forged
+        .getCertificateBuilder()
+        .clearSwapPlan()
+        .addSwapPlan(swap.setSecondPosition(2))
+        .addSwapPlan(swap.setSecondPosition(3));
+
+    assertThat(refuted(request, forged.build())).contains(Claim.SWAP_PLAN);
+  }
+
+  @Test
+  void rejectsExactnessThatTheWorstCaseDoesNotReach() {
+    SolveRequest request = request(problem());
+    SolveResponse result = Rpc.MASTER.solve(request);
+    var calm = problem();
+    calm.getUncertaintyBuilder().setGamma(0);
+    var forged =
+        result.toBuilder()
+            .setWorstCase(Rpc.evaluate(calm.build(), result.getScheduleList()).getWorstCase());
+
+    assertThat(refuted(request, forged.build())).contains(Claim.EXACTNESS);
+    assertThat(refuted(request, forged.setObjectiveExact(false).build())).isEmpty();
+  }
+
+  @Test
+  void refusesAProblemThatBreaksItsPremises() {
+    SolveResponse result = Rpc.MASTER.solve(request(problem()));
+    List<Consumer<Problem.Builder>> faults =
+        List.of(
+            Problem.Builder::clearJobs,
+            broken -> broken.getJobsBuilder(0).setMaxDelay(-1),
+            broken -> broken.getJobsBuilder(0).clearMaxDelay(),
+            broken -> broken.getJobsBuilder(0).setId("j55"),
+            broken -> broken.addAllPositionWeights(List.of(1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 7.0)),
+            broken -> broken.getMachinesBuilder().addSpeeds(0),
+            broken -> broken.getUncertaintyBuilder().setGamma(Double.NaN),
+            broken -> broken.getUncertaintyBuilder().addGroupsBuilder().setGamma(1).addJobIds("x"),
+            broken -> broken.getUncertaintyBuilder().addScenariosBuilder().addDurations(1),
+            broken ->
+                broken
+                    .getUncertaintyBuilder()
+                    .addConstraintsBuilder()
+                    .putCoefficients("j40", 1)
+                    .setUpper(1));
+    for (Consumer<Problem.Builder> fault : faults) {
+      var broken = problem();
+      fault.accept(broken);
+
+      assertThatThrownBy(() -> Verifier.verify(request(broken), result))
+          .isInstanceOf(BadInputException.class);
+    }
+  }
+
+  private static Optional<Claim> refuted(SolveRequest request, SolveResponse result) {
+    return Verifier.verify(request, result).refutation().map(Finding::claim);
+  }
+}
