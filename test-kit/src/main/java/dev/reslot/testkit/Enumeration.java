@@ -6,6 +6,7 @@ import dev.reslot.v1.Problem;
 import dev.reslot.v1.RecoverRequest;
 import dev.reslot.v1.TimetableEntry;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -71,6 +72,14 @@ public final class Enumeration {
   /** The bound that needs no branching: {@link #maxMin} plus the least weighted nominal cost. */
   public double maxMinBound() {
     return maxMin() + problem.getNominalCostWeight() * cheapest(shop.allPlacements(), nominal);
+  }
+
+  /** The most that all the durations can add up to. */
+  public double longestTotal() {
+    double[] ones = new double[nominal.length];
+    Arrays.fill(ones, 1);
+    var plain = new Placement(ones);
+    return plain.cost(set.worstScenario(List.of(plain)));
   }
 
   /** What the best plan costs under known durations. */

@@ -1,0 +1,115 @@
+package dev.reslot.properties;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.protobuf.util.Durations;
+import dev.reslot.cli.verify.Verifier;
+import dev.reslot.testkit.RandomProblems;
+import dev.reslot.testkit.SetKind;
+import dev.reslot.v1.FindMaxMinScenarioRequest;
+import dev.reslot.v1.FindWorstCaseRequest;
+import dev.reslot.v1.FindWorstCaseResponse;
+import dev.reslot.v1.Problem;
+import org.junit.jupiter.api.Test;
+
+class AdversaryTest {
+  private static Problem problem(long seed, int jobCount) {
+    return RandomProblems.problem(seed, Cases.inTurn(seed, SetKind.values()), jobCount);
+  }
+
+  private static FindWorstCaseRequest.Builder evaluation(long seed, int jobCount) {
+    Problem problem = problem(seed, jobCount);
+    return FindWorstCaseRequest.newBuilder()
+        .setProblem(problem)
+        .addAllSchedule(Cases.shuffledSchedule(seed, problem));
+  }
+
+  @Test
+  void findsTheTrueWorstCase() {
+    Cases.check(
+        400,
+        seed -> evaluation(seed, 1 + (int) (seed % 7)).build(),
+        request -> {
+          FindWorstCaseResponse result = Rpc.ADVERSARY.findWorstCase(request);
+
+          var truth = new Truth(request.getProblem());
+          truth.assertTrue(request.getScheduleList(), result);
+          assertThat(result.getObjectiveExact() || !truth.isWithinReach())
+              .as("objectiveExact")
+              .isTrue();
+        });
+  }
+
+  @Test
+  void certifiesWorstCasesBeyondEnumeration() {
+    Cases.check(
+        48,
+        seed -> {
+          var request = evaluation(seed, 8 + (int) (seed % 41));
+          request.getProblemBuilder().setMaxSwaps((int) (seed % 11));
+          return request.build();
+        },
+        request -> {
+          FindWorstCaseResponse result = Rpc.ADVERSARY.findWorstCase(request);
+
+          assertThat(
+                  Verifier.verify(request.getProblem(), request.getScheduleList(), result)
+                      .refutation())
+              .isEmpty();
+          assertThat(result.getObjectiveExact()).as("objectiveExact").isTrue();
+        });
+  }
+
+  @Test
+  void stillGuaranteesWhenCutShortAndResumesFromItsSwapPlan() {
+    Cases.check(
+        120,
+        seed -> evaluation(seed, 6).setMaxRounds((int) (seed % 3)).build(),
+        request -> {
+          var truth = new Truth(request.getProblem());
+          FindWorstCaseResponse first = Rpc.ADVERSARY.findWorstCase(request);
+          FindWorstCaseResponse resumed =
+              Rpc.ADVERSARY.findWorstCase(
+                  request.toBuilder().addAllInitialSwapPlan(first.getSwapPlanList()).build());
+
+          truth.assertTrue(request.getScheduleList(), first);
+          truth.assertTrue(request.getScheduleList(), resumed);
+          truth.assertAtMost("resumed objective", resumed.getObjective(), first.getObjective());
+        });
+  }
+
+  @Test
+  void stillGuaranteesWithNoTime() {
+    Cases.check(
+        40,
+        seed -> evaluation(seed, 6).setTimeLimit(Durations.fromNanos(1)).build(),
+        request ->
+            new Truth(request.getProblem())
+                .assertTrue(request.getScheduleList(), Rpc.ADVERSARY.findWorstCase(request)));
+  }
+
+  @Test
+  void findsTheMaxMinScenario() {
+    Cases.check(
+        300,
+        seed ->
+            FindMaxMinScenarioRequest.newBuilder()
+                .setProblem(problem(seed, 1 + (int) (seed / 8 % 6)))
+                .build(),
+        request -> {
+          var truth = new Truth(request.getProblem());
+          var result = Rpc.ADVERSARY.findMaxMinScenario(request);
+
+          truth.assertInSet("scenario", result.getDurationsList());
+          truth.assertEqual(
+              "cost of the scenario",
+              result.getValue(),
+              truth.enumeration().costInHindsight(result.getDurationsList()));
+          if (result.getOptimal()) {
+            truth.assertEqual("value", result.getValue(), truth.enumeration().maxMin());
+          }
+          assertThat(result.getOptimal() || !truth.isWithinReach()).as("optimal").isTrue();
+          assertThat(result.getDualWeightsList()).hasSameSizeAs(result.getDurationsList());
+        });
+  }
+}
