@@ -1,0 +1,134 @@
+package dev.reslot;
+
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleNameEndingWith;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+/** It lives in this module because only the command line sees all the others. */
+class ArchitectureTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages(
+              "dev.reslot.core",
+              "dev.reslot.kit",
+              "dev.reslot.incremental",
+              "dev.reslot.adversary",
+              "dev.reslot.master",
+              "dev.reslot.cli",
+              "dev.reslot.testkit");
+
+  private static final String[] SERVICES = {
+    "dev.reslot.incremental..", "dev.reslot.adversary..", "dev.reslot.master.."
+  };
+
+  @Test
+  void dependenciesGoOneWayAndNeverBetweenServices() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .layer("core")
+        .definedBy("dev.reslot.core..")
+        .layer("kit")
+        .definedBy("dev.reslot.kit..")
+        .layer("incremental")
+        .definedBy("dev.reslot.incremental..")
+        .layer("adversary")
+        .definedBy("dev.reslot.adversary..")
+        .layer("master")
+        .definedBy("dev.reslot.master..")
+        .layer("cli")
+        .definedBy("dev.reslot.cli..")
+        .layer("test kit")
+        .definedBy("dev.reslot.testkit..")
+        .whereLayer("core")
+        .mayNotAccessAnyLayer()
+        .whereLayer("kit")
+        .mayOnlyAccessLayers("core")
+        .whereLayer("incremental")
+        .mayOnlyAccessLayers("core", "kit")
+        .whereLayer("adversary")
+        .mayOnlyAccessLayers("core", "kit")
+        .whereLayer("master")
+        .mayOnlyAccessLayers("core", "kit")
+        .whereLayer("test kit")
+        .mayNotAccessAnyLayer()
+        .whereLayer("test kit")
+        .mayNotBeAccessedByAnyLayer()
+        .check(CLASSES);
+  }
+
+  @Test
+  void theCommandLineReachesTheServicesOnlyOverGrpc() {
+    noClasses()
+        .that(resideInAPackage("dev.reslot.cli..").and(not(resideInAPackage("..cli.serve"))))
+        .should()
+        .dependOnClassesThat(resideInAnyPackage(SERVICES))
+        .check(CLASSES);
+  }
+
+  @Test
+  void theMathematicsKnowsNothingOfGrpcOrProtobuf() {
+    noClasses()
+        .that(
+            resideInAnyPackage(SERVICES)
+                .and(not(resideInAPackage("..rpc")))
+                .and(not(simpleNameEndingWith("Main")))
+                .or(resideInAPackage("dev.reslot.core..")))
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage(
+                "io.grpc..",
+                "com.google.protobuf..",
+                "com.google.rpc..",
+                "dev.reslot.v1..",
+                "dev.reslot.kit..",
+                "dev.reslot..rpc"))
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyTheThinLayerTouchesOrTools() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("dev.reslot.core.lp")
+        .should()
+        .dependOnClassesThat(resideInAPackage("com.google.ortools.."))
+        .check(CLASSES);
+  }
+
+  @Test
+  void theVerifierSharesNoCodeWithTheSolvers() {
+    noClasses()
+        .that(resideInAPackage("..cli.verify").and(not(simpleNameEndingWith("LinearSet"))))
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage(SERVICES)
+                .or(
+                    resideInAnyPackage(
+                        "dev.reslot.core..", "dev.reslot.kit..", "..cli.call", "..cli.serve")))
+        .check(CLASSES);
+    // Every LP is solved under a Stop.
+    classes()
+        .that(resideInAPackage("..cli.verify").and(simpleNameEndingWith("LinearSet")))
+        .should()
+        .onlyDependOnClassesThat(
+            resideInAnyPackage("java..", "dev.reslot.v1", "..cli.verify", "dev.reslot.core.lp")
+                .or(simpleNameEndingWith("Stop")))
+        .check(CLASSES);
+  }
+
+  @Test
+  void packagesHaveNoCycles() {
+    slices().matching("dev.reslot.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+}
