@@ -21,6 +21,7 @@
     <module>adversary-service</module>
     <module>master-service</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
