@@ -27,6 +27,13 @@ public final class Model implements AutoCloseable {
           + (" primal_feasibility_tolerance:" + Tolerance.SIMPLEX)
           + (" dual_feasibility_tolerance:" + Tolerance.SIMPLEX);
 
+  // SCIP would otherwise take Ctrl-C away from the JVM, and ignore hints on few variables.
+  private static final String SCIP_SETTINGS =
+      """
+      misc/catchctrlc = FALSE
+      heuristics/completesol/maxunknownrate = 1
+      """;
+
   private final MPSolver solver;
   private final MPObjective objective;
   private final boolean mixedInteger;
@@ -52,10 +59,21 @@ public final class Model implements AutoCloseable {
     return new Model(false, GLOP_SETTINGS + " use_dual_simplex:true");
   }
 
-  /** A MILP, solved on one thread. */
+  /** A MILP, solved on one thread with SCIP's own strategy. */
   public static Model mixedInteger() {
-    // SCIP would otherwise take Ctrl-C away from the JVM, and ignore hints on few variables.
-    return new Model(true, "misc/catchctrlc = FALSE\nheuristics/completesol/maxunknownrate = 1");
+    return new Model(true, SCIP_SETTINGS);
+  }
+
+  /** A MILP whose relaxation is tight already, so that cuts and strong branching only cost time. */
+  public static Model mixedIntegerByPlainBranching() {
+    return new Model(
+        true,
+        SCIP_SETTINGS
+            + """
+            separating/maxrounds = 0
+            separating/maxroundsroot = 0
+            branching/pscost/priority = 100000
+            """);
   }
 
   public int variable(double lower, double upper) {

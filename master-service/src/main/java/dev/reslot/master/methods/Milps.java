@@ -21,6 +21,9 @@ final class Milps {
   /** Leaves room for SCIP's objective to differ a little from the adversary's. */
   private static final double SHARE_OF_GAP = 0.95;
 
+  /** While the bounds are far apart, a rough master gives as good a cut as an exact one. */
+  private static final double SHARE_OF_OPEN_GAP = 0.5;
+
   private Milps() {}
 
   /** The formulation that a method builds. */
@@ -42,7 +45,7 @@ final class Milps {
       Progress progress, Formulation formulation, Optional<Schedule> start) {
     var problem = progress.problem();
     Optional<PlanModel.Answer> answer;
-    try (Model model = Model.mixedInteger()) {
+    try (Model model = formulation.newModel()) {
       var compact = PlanModel.compact(model, problem, formulation, progress.stop());
       start.ifPresent(compact::startFrom);
       answer = compact.solve(SHARE_OF_GAP * progress.relativeGap(), progress.stop());
@@ -55,27 +58,33 @@ final class Milps {
   /**
    * Alternates between the best plan for the scenarios so far and that plan's worst case. Whatever
    * weights swaps can give the plan, they cost at least its guarantee in that scenario. So no plan
-   * comes back unless it is optimal.
+   * comes back unless it is optimal to within the gap that the master is solved to.
    */
   static void cutPlanes(Progress progress, double[] firstScenario) {
-    try (Model model = Model.mixedInteger()) {
+    var formulation = new PositionFormulation();
+    try (Model model = formulation.newModel()) {
       var master =
-          PlanModel.withoutScenarios(
-              model, progress.problem(), new PositionFormulation(), progress.stop());
+          PlanModel.withoutScenarios(model, progress.problem(), formulation, progress.stop());
       master.addScenario(firstScenario);
       var seen = new HashSet<Schedule>();
+      double finalGap = SHARE_OF_GAP * progress.relativeGap();
+      double masterGap = 1;
       while (!progress.isOver()) {
-        Optional<PlanModel.Answer> answer =
-            master.solve(SHARE_OF_GAP * progress.relativeGap(), progress.stop());
+        masterGap = Math.min(masterGap, SHARE_OF_OPEN_GAP * progress.gap());
+        masterGap = masterGap < Tolerance.INTEGER ? finalGap : Math.max(masterGap, finalGap);
+        Optional<PlanModel.Answer> answer = master.solve(masterGap, progress.stop());
         if (answer.isEmpty()) {
           return;
         }
         Evaluation evaluation = accept(progress, answer.get(), true);
         progress.publish();
-        if (!seen.add(evaluation.schedule())) {
+        if (seen.add(evaluation.schedule())) {
+          master.addScenario(evaluation.durations());
+        } else if (masterGap == finalGap) {
           return;
+        } else {
+          masterGap *= SHARE_OF_OPEN_GAP;
         }
-        master.addScenario(evaluation.durations());
       }
     }
   }

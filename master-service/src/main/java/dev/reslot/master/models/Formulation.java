@@ -1,5 +1,6 @@
 package dev.reslot.master.models;
 
+import dev.reslot.core.lp.Model;
 import dev.reslot.core.lp.Sum;
 
 /**
@@ -15,6 +16,11 @@ public abstract sealed class Formulation
 
   /** About how many rows and variables it adds. */
   abstract double size(int jobCount);
+
+  /** An empty model with the solver settings that suit this formulation. */
+  public Model newModel() {
+    return Model.mixedInteger();
+  }
 
   /** Whether it describes all such weights, so that its model's bound holds for the problem. */
   public boolean isExact(int jobCount, int maxSwaps) {

@@ -72,6 +72,11 @@ public final class PositionFormulation extends Formulation {
   }
 
   @Override
+  public Model newModel() {
+    return Model.mixedIntegerByPlainBranching();
+  }
+
+  @Override
   double size(int jobCount) {
     return 7 * Math.pow(jobCount, 2);
   }

@@ -174,6 +174,10 @@ public final class Progress {
     return best().objective() * (1 - Math.max(relativeGap, Tolerance.VALUE) + Tolerance.ROUNDING);
   }
 
+  public double gap() {
+    return gapTo(lowerBound);
+  }
+
   public boolean isOver() {
     return suffices(lowerBound) || stop.isDue();
   }
@@ -204,7 +208,7 @@ public final class Progress {
   }
 
   private Result result(Optional<Ending> ending) {
-    double gap = gapTo(lowerBound);
+    double gap = gap();
     double bound = gap == 0 ? best().objective() : lowerBound;
     return new Result(
         best(),
