@@ -28,5 +28,15 @@
       <artifactId>grpc-testing</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.reslot</groupId>
+      <artifactId>reslot-adversary-service</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.reslot</groupId>
+      <artifactId>reslot-incremental-service</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

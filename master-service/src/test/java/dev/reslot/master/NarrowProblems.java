@@ -1,0 +1,24 @@
+package dev.reslot.master;
+
+import dev.reslot.core.control.Stop;
+import dev.reslot.core.problem.Job;
+import dev.reslot.core.problem.Problem;
+import dev.reslot.core.problem.Uncertainty;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/** Similar nominal durations and wide delays, where the max-min bound is far from enough. */
+public final class NarrowProblems {
+  private NarrowProblems() {}
+
+  public static Problem of(long seed, int jobCount, int maxSwaps, double nominalCostWeight) {
+    var random = new Random(seed);
+    List<Job> jobs =
+        IntStream.range(0, jobCount)
+            .mapToObj(job -> new Job("j" + job, 40 + random.nextInt(21), random.nextInt(201)))
+            .toList();
+    Uncertainty budget = Uncertainty.budget(0.3 * jobCount);
+    return Problem.of(jobs, budget, maxSwaps, new double[0], null, nominalCostWeight, Stop.onRequest());
+  }
+}
