@@ -19,6 +19,7 @@ public final class NarrowProblems {
             .mapToObj(job -> new Job("j" + job, 40 + random.nextInt(21), random.nextInt(201)))
             .toList();
     Uncertainty budget = Uncertainty.budget(0.3 * jobCount);
-    return Problem.of(jobs, budget, maxSwaps, new double[0], null, nominalCostWeight, Stop.onRequest());
+    return Problem.of(
+        jobs, budget, maxSwaps, new double[0], null, nominalCostWeight, Stop.onRequest());
   }
 }

@@ -101,12 +101,7 @@ final class ScenarioMixMaxMin {
     model.setCost(column, sortedCost / unit);
     model.setCoefficient(convexityRow, column, 1);
     for (int index = 0; index < convexityRow; index++) {
-      Polyhedron.Row row = polyhedron.rows().get(index);
-      double activity = 0;
-      for (int entry = 0; entry < row.columns().length; entry++) {
-        activity += row.coefficients()[entry] * shares[row.columns()[entry]];
-      }
-      model.setCoefficient(index, column, activity);
+      model.setCoefficient(index, column, polyhedron.rows().get(index).activity(shares));
     }
     columns.add(shares);
   }

@@ -57,7 +57,19 @@ final class UncertaintyReader {
     reader.readConstraints(given.constraints());
     reader.readScenarios(given.scenarios(), firstScenario);
     var limits = new DelayLimits(reader.nominal, reader.lower, reader.upper, reader.rows);
-    return SetInspector.inspect(limits, ids::describe, stop);
+    return SetInspector.inspect(limits, reader.guess(given.scenarios()), ids::describe, stop);
+  }
+
+  /** The first scenario if there is one, or else no delay at all. */
+  private double[] guess(List<double[]> scenarios) {
+    double[] point = new double[lower.length];
+    if (!scenarios.isEmpty()) {
+      point[point.length - scenarios.size()] = 1;
+      for (int job = 0; job < nominal.length; job++) {
+        point[job] = less(scenarios.get(0)[job], nominal[job]);
+      }
+    }
+    return point;
   }
 
   private static void requireWithinLimits(Uncertainty given) {

@@ -7,12 +7,13 @@ import dev.reslot.core.uncertainty.Polyhedron.Row;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * An uncertainty set in the users' own units: column i is job i's delay, from 0.
  *
- * <p>Solvers have absolute tolerances, so it must be {@link #scaled} before one sees it, and by how
- * far a job can really be delayed: a {@code maxDelay} of 1e9 may just stand for "a lot".
+ * <p>Solvers have absolute tolerances, so it must be {@link #scaled()} before one sees it, and by
+ * how far a job can really be delayed: a {@code maxDelay} of 1e9 may just stand for "a lot".
  */
 public record DelayLimits(double[] nominal, double[] lower, double[] upper, List<Row> rows) {
   private static final int TIGHTENING_PASSES = 3;
@@ -65,13 +66,32 @@ public record DelayLimits(double[] nominal, double[] lower, double[] upper, List
     return new DelayLimits(nominal, lower, capped, rows);
   }
 
+  /** Whether a point is in the set, with no tolerance. */
+  boolean contains(double[] point) {
+    for (Row row : rows) {
+      double activity = row.activity(point);
+      if (activity < row.lower() || activity > row.upper()) {
+        return false;
+      }
+    }
+    return IntStream.range(0, point.length)
+        .allMatch(column -> lower[column] <= point[column] && point[column] <= upper[column]);
+  }
+
+  /** A point in the columns of the {@link #scaled()} set. */
+  double[] scaled(double[] point) {
+    return inUnits(point, units());
+  }
+
+  private static double[] inUnits(double[] values, double[] units) {
+    double[] scaled = new double[values.length];
+    Arrays.setAll(scaled, column -> units[column] == 0 ? 0 : values[column] / units[column]);
+    return scaled;
+  }
+
   /** The set with every column and row scaled to about 1. */
   Polyhedron scaled() {
     double[] units = units();
-    double[] scaledLower = new double[lower.length];
-    double[] scaledUpper = new double[lower.length];
-    Arrays.setAll(scaledLower, column -> units[column] == 0 ? 0 : lower[column] / units[column]);
-    Arrays.setAll(scaledUpper, column -> units[column] == 0 ? 0 : upper[column] / units[column]);
     var scaledRows = new ArrayList<Row>();
     for (Row row : rows) {
       double[] coefficients = new double[row.columns().length];
@@ -83,7 +103,11 @@ public record DelayLimits(double[] nominal, double[] lower, double[] upper, List
       scaledRows.add(new Row(row.columns(), coefficients, row.lower() / unit, row.upper() / unit));
     }
     return new Polyhedron(
-        nominal, Arrays.copyOf(units, nominal.length), scaledLower, scaledUpper, scaledRows);
+        nominal,
+        Arrays.copyOf(units, nominal.length),
+        inUnits(lower, units),
+        inUnits(upper, units),
+        scaledRows);
   }
 
   /** A typical size for each column: its limit, or else what would balance one of its rows. */

@@ -20,7 +20,16 @@ public record Polyhedron(
     double[] nominal, double[] span, double[] lower, double[] upper, List<Row> rows) {
 
   /** {@code lower <= Σ coefficient * column <= upper}; a limit may be infinite. */
-  public record Row(int[] columns, double[] coefficients, double lower, double upper) {}
+  public record Row(int[] columns, double[] coefficients, double lower, double upper) {
+    /** The sum at a point. */
+    public double activity(double[] point) {
+      double activity = 0;
+      for (int entry = 0; entry < columns.length; entry++) {
+        activity += coefficients[entry] * point[columns[entry]];
+      }
+      return activity;
+    }
+  }
 
   /** The polyhedron inside a model, as consecutive variables and consecutive rows. */
   public record Embedding(Polyhedron polyhedron, int firstVariable, int firstRow) {

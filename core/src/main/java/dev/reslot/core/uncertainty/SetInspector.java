@@ -20,28 +20,37 @@ public final class SetInspector {
   /** Spans this much wider than any delay would drown the set in the solver's tolerances. */
   private static final double LOOSE = 64;
 
+  /** From here the LP is too slow to run only in the hope of narrower spans. */
+  private static final int MANY_JOBS = 100;
+
   private SetInspector() {}
 
   /**
    * Turns limits into a set.
    *
+   * @param guess a point that may lie in the set
    * @param describeJob how messages name a job
    * @throws InvalidInputException if the set is empty or unbounded
    */
   public static UncertaintySet inspect(
-      DelayLimits given, IntFunction<String> describeJob, Stop stop) {
+      DelayLimits given, double[] guess, IntFunction<String> describeJob, Stop stop) {
     DelayLimits limits = given.tightened();
     Polyhedron polyhedron = limits.scaled();
+    int n = polyhedron.jobCount();
+    boolean bounded = Arrays.stream(limits.upper(), 0, n).allMatch(Double::isFinite);
+    if (n >= MANY_JOBS && bounded && limits.contains(guess)) {
+      return new UncertaintySet(polyhedron, limits.scaled(guess), Optional.empty());
+    }
     double[] point = mostDelayed(polyhedron, describeJob, stop);
     double widest = Arrays.stream(polyhedron.span()).max().orElse(0);
     double totalDelay = 0;
-    for (int job = 0; job < polyhedron.jobCount(); job++) {
+    for (int job = 0; job < n; job++) {
       totalDelay += polyhedron.span()[job] * point[job];
     }
     // The LP sees delays only to a tolerance of the widest span, and nothing at all says nothing.
     double reach =
         totalDelay > Tolerance.ROUNDING * widest ? totalDelay + Tolerance.INTEGER * widest : widest;
-    if (Arrays.stream(limits.upper(), 0, polyhedron.jobCount()).anyMatch(u -> u > LOOSE * reach)) {
+    if (Arrays.stream(limits.upper(), 0, n).anyMatch(u -> u > LOOSE * reach)) {
       polyhedron = limits.cappedAt(reach).tightened().scaled();
       point = mostDelayed(polyhedron, describeJob, stop);
     }

@@ -42,7 +42,8 @@ class PlannerTest {
 
     assertThat(byAssignment.gap()).isZero();
     assertThat(progress.gap()).isLessThanOrEqualTo(1e-7);
-    assertThat(progress.best().objective()).isCloseTo(byAssignment.plan().objective(), withinPercentage(1e-5));
+    assertThat(progress.best().objective())
+        .isCloseTo(byAssignment.plan().objective(), withinPercentage(1e-5));
   }
 
   @Test
@@ -63,7 +64,8 @@ class PlannerTest {
     Result result = solve(failingAfter(1), problem, 0, NEVER);
     assertThat(result.ending()).contains(Ending.SERVICE_UNAVAILABLE);
     assertThat(result.optimal()).isFalse();
-    assertThatThrownBy(() -> solve(failingAfter(0), problem, 0, NEVER)).isInstanceOf(NoAnswerException.class);
+    assertThatThrownBy(() -> solve(failingAfter(0), problem, 0, NEVER))
+        .isInstanceOf(NoAnswerException.class);
   }
 
   @Test
@@ -71,7 +73,11 @@ class PlannerTest {
     Stop stop = Stop.onRequest();
     Result result =
         new Planner(new DirectAdversary())
-            .solve(NarrowProblems.of(1, 30, 1, 0), options(0), stop, first -> stop.request(Stop.Cause.SHUTDOWN));
+            .solve(
+                NarrowProblems.of(1, 30, 1, 0),
+                options(0),
+                stop,
+                first -> stop.request(Stop.Cause.SHUTDOWN));
     assertThat(result.ending()).contains(Ending.SHUTDOWN);
   }
 

@@ -32,14 +32,18 @@ class NodeSolverTest {
     PriceRange range = PriceRange.promising(problem, budget, 1.02 * optimum, NEVER);
 
     for (int blocks = 1; blocks <= JOBS; blocks++) {
-      JobClasses jobs = blocks == JOBS ? JobClasses.exact(budget) : JobClasses.clustered(budget, blocks + 1);
+      JobClasses jobs =
+          blocks == JOBS ? JobClasses.exact(budget) : JobClasses.clustered(budget, blocks + 1);
       Grid grid = Grid.of(problem, budget, jobs, blocks);
       double bound = Double.POSITIVE_INFINITY;
       for (int slice = 0; slice < SLICES; slice++) {
-        var part = new PriceRange(range.at((double) slice / SLICES), range.at((slice + 1.0) / SLICES));
+        var part =
+            new PriceRange(range.at((double) slice / SLICES), range.at((slice + 1.0) / SLICES));
         var node = new Node(part, Windows.ALL, 0, 0, List.of(), List.of());
         var solver = new NodeSolver(grid, budget, node);
-        bound = Math.min(bound, solver.solve(Schedule.inputOrder(JOBS), 1.001 * optimum, NEVER).bound());
+        bound =
+            Math.min(
+                bound, solver.solve(Schedule.inputOrder(JOBS), 1.001 * optimum, NEVER).bound());
       }
       assertThat(bound).as("%d blocks", blocks).isLessThanOrEqualTo(optimum * (1 + 1e-12));
       if (grid.exact()) {

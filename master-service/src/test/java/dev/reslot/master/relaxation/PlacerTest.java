@@ -38,12 +38,15 @@ class PlacerTest {
       double bottom = grid.blocks().lightest()[block];
       assertThat(best.own()).isBetween(bottom, top);
       assertThat(best.effective()).isBetween(1.0, (double) JOBS);
-      assertThat(placer.netCost(best.own(), best.effective(), best.price())).isCloseTo(least, within(1e-9));
-      assertThat(onMesh(placer, bottom, top, range, problem.maxSwaps() > 0)).isGreaterThan(least - 1e-9);
+      assertThat(placer.netCost(best.own(), best.effective(), best.price()))
+          .isCloseTo(least, within(1e-9));
+      assertThat(onMesh(placer, bottom, top, range, problem.maxSwaps() > 0))
+          .isGreaterThan(least - 1e-9);
     }
   }
 
-  private static double onMesh(Placer placer, double bottom, double top, PriceRange range, boolean swaps) {
+  private static double onMesh(
+      Placer placer, double bottom, double top, PriceRange range, boolean swaps) {
     double least = Double.POSITIVE_INFINITY;
     for (double own = bottom; own <= top; own += 0.125) {
       for (double weight = swaps ? 1 : own; weight <= (swaps ? JOBS : own); weight += 0.125) {
@@ -69,6 +72,14 @@ class PlacerTest {
     double[][] byBlock = new double[5][];
     Arrays.setAll(byBlock, unused -> random.doubles(count, -80, 80).toArray());
     return new BlockPrices(
-        byBlock[0], byBlock[1], byBlock[2], byBlock[3], byBlock[4], spread, reach, new double[count], 0);
+        byBlock[0],
+        byBlock[1],
+        byBlock[2],
+        byBlock[3],
+        byBlock[4],
+        spread,
+        reach,
+        new double[count],
+        0);
   }
 }

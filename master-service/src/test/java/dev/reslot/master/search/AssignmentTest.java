@@ -24,8 +24,11 @@ class AssignmentTest {
 
         double cheapest = cheapest(costs, 0, 0);
         assertThat(rowAt).doesNotHaveDuplicates();
-        assertThat(IntStream.range(0, n).mapToDouble(k -> costs[rowAt[k]][k]).sum()).isEqualTo(cheapest);
-        assertThat(assignment.lowerBound(costs)).isLessThanOrEqualTo(cheapest).isCloseTo(cheapest, within(1e-9));
+        assertThat(IntStream.range(0, n).mapToDouble(k -> costs[rowAt[k]][k]).sum())
+            .isEqualTo(cheapest);
+        assertThat(assignment.lowerBound(costs))
+            .isLessThanOrEqualTo(cheapest)
+            .isCloseTo(cheapest, within(1e-9));
       }
     }
   }
@@ -33,7 +36,8 @@ class AssignmentTest {
   private static double cheapest(double[][] costs, int row, int usedColumns) {
     return IntStream.range(0, costs.length)
         .filter(column -> (usedColumns & (1 << column)) == 0)
-        .mapToDouble(column -> costs[row][column] + cheapest(costs, row + 1, usedColumns | (1 << column)))
+        .mapToDouble(
+            column -> costs[row][column] + cheapest(costs, row + 1, usedColumns | (1 << column)))
         .min()
         .orElse(0);
   }
@@ -47,10 +51,13 @@ class AssignmentTest {
     Schedule improved = Reassignment.improve(Schedule.inputOrder(n), cost, Stop.onRequest());
 
     assertThat(improved.toArray()).containsExactlyInAnyOrder(Schedule.inputOrder(n).toArray());
-    assertThat(total(improved, cost)).isLessThan(1.0001 * total(Schedule.byRising(durations), cost));
+    assertThat(total(improved, cost))
+        .isLessThan(1.0001 * total(Schedule.byRising(durations), cost));
   }
 
   private static double total(Schedule schedule, Reassignment.Cost cost) {
-    return IntStream.range(0, schedule.size()).mapToDouble(k -> cost.of(schedule.jobAt(k), k)).sum();
+    return IntStream.range(0, schedule.size())
+        .mapToDouble(k -> cost.of(schedule.jobAt(k), k))
+        .sum();
   }
 }
