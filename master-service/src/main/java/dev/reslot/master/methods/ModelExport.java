@@ -17,9 +17,26 @@ public final class ModelExport {
     LP
   }
 
+  /** Measured on the assignment model in MPS, the longer format. */
+  private static final int BYTES_PER_ROW_OR_VARIABLE = 160;
+
   private ModelExport() {}
 
-  public static String write(Problem problem, Options options, Format format) {
+  /** About how long the written model is. */
+  public static long length(Problem problem, Options options) {
+    return Math.round(
+        PlanModel.size(problem, formulation(problem, options)) * BYTES_PER_ROW_OR_VARIABLE);
+  }
+
+  public static String write(Problem problem, Options options, Format format, Stop stop) {
+    Formulation formulation = formulation(problem, options);
+    try (Model model = Model.mixedInteger()) {
+      PlanModel.compact(model, problem, formulation, stop).useProblemUnits();
+      return format == Format.MPS ? model.toMps() : model.toLp();
+    }
+  }
+
+  private static Formulation formulation(Problem problem, Options options) {
     if (options.method() == Method.CUTTING_PLANE) {
       throw new InvalidInputException(
           "options.method",
@@ -27,9 +44,6 @@ public final class ModelExport {
     }
     Formulation formulation = Milps.formulation(options);
     PlanModel.requireFits(problem, formulation, PlanModel.LARGEST_TO_EXPORT);
-    try (Model model = Model.mixedInteger()) {
-      PlanModel.compact(model, problem, formulation, Stop.onRequest()).useProblemUnits();
-      return format == Format.MPS ? model.toMps() : model.toLp();
-    }
+    return formulation;
   }
 }

@@ -101,7 +101,8 @@ public final class PlanModel {
     }
   }
 
-  private static double size(Problem problem, Formulation formulation) {
+  /** About how many rows and variables the compact model has. */
+  public static double size(Problem problem, Formulation formulation) {
     var polyhedron = problem.set().polyhedron();
     return formulation.size(problem.size()) + polyhedron.rows().size() + polyhedron.columnCount();
   }

@@ -54,7 +54,7 @@ public final class MasterRpc {
             (request, call) -> rpc.solve(request, call, unused -> {}))
         .streaming(MasterServiceGrpc.getStreamSolveMethod(), rpc::streamSolve)
         .streaming(MasterServiceGrpc.getSweepMethod(), rpc::sweep)
-        .unary(MasterServiceGrpc.getExportModelMethod(), MasterRpc::exportModel);
+        .streaming(MasterServiceGrpc.getExportModelMethod(), MasterRpc::exportModel);
   }
 
   private void streamSolve(SolveRequest request, Call call, Outbox<SolveResponse> outbox) {
@@ -120,10 +120,13 @@ public final class MasterRpc {
             onPoint);
   }
 
-  private static ExportModelResponse exportModel(ExportModelRequest request, Call call) {
+  private static void exportModel(
+      ExportModelRequest request, Call call, Outbox<ExportModelResponse> outbox) {
     Problem problem = ProblemReader.read(request.getProblem(), call.stop());
     Options options = SolveMessages.options(request.getOptions(), problem);
-    String text = ModelExport.write(problem, options, SolveMessages.format(request));
-    return ExportModelResponse.newBuilder().setText(text).build();
+    ModelExport.Format format = SolveMessages.format(request);
+    outbox.reserveForText(ModelExport.length(problem, options));
+    String text = ModelExport.write(problem, options, format, call.stop());
+    outbox.finishWith(ExportModelResponse.newBuilder().setText(text).build());
   }
 }

@@ -38,7 +38,7 @@ import java.util.function.Function;
  */
 public final class Upstream {
   /** How long to look for a replica before giving up. */
-  private static final Duration OUTAGE_PATIENCE = Duration.ofSeconds(2);
+  private static final Duration OUTAGE_PATIENCE = Duration.ofSeconds(3);
 
   /** How long past its time limit an answer may take, for instance in the callee's queue. */
   private static final Duration ANSWER_PATIENCE = Duration.ofSeconds(30);

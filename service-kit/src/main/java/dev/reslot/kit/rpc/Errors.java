@@ -86,7 +86,9 @@ public final class Errors {
     } else if (failure.getCause() instanceof StatusRuntimeException next) {
       // The next service was reached, and its verdict is as good for the caller.
       Status.Code code = next.getStatus().getCode();
-      if (code == Status.Code.RESOURCE_EXHAUSTED || code == Status.Code.INTERNAL) {
+      if (code == Status.Code.RESOURCE_EXHAUSTED
+          || code == Status.Code.INVALID_ARGUMENT
+          || code == Status.Code.INTERNAL) {
         return next;
       }
     }

@@ -49,7 +49,9 @@ final class Exchange<Q extends Message, R> extends ServerCall.Listener<InputStre
     this.rpc = rpc;
     this.intake = intake;
     this.transport = transport;
-    this.outbox = new Outbox<>(transport, call.stop());
+    this.outbox =
+        new Outbox<>(
+            transport, call.stop(), bytes -> Objects.requireNonNull(arrival).reserveMore(bytes));
   }
 
   @Override

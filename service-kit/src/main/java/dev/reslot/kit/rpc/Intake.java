@@ -14,6 +14,9 @@ public interface Intake {
     /** Called once, on a worker. */
     Q open();
 
+    /** Sets more heap aside for the answer, or throws as for a request that finds no room. */
+    default void reserveMore(long bytes) {}
+
     default void close() {}
   }
 

@@ -11,12 +11,13 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The responses of one call. However slow the reader, few of them wait in memory. Thread-safe. */
 public final class Outbox<R> {
-  private static final Duration STALL_LIMIT = Duration.ofMinutes(1);
+  private static final Duration STALL_LIMIT = Duration.ofMinutes(5);
   private static final long POLL_MILLIS = 20;
 
   /** Progress rests this many times as long as it took to send, to leave the CPU to the solver. */
@@ -24,8 +25,12 @@ public final class Outbox<R> {
 
   private static final long LONGEST_REST_NANOS = MILLISECONDS.toNanos(250);
 
+  /** A string is copied from native code, and encoded into a buffer of three times its length. */
+  private static final int HEAP_PER_CHARACTER = 5;
+
   private final ServerCall<?, R> transport;
   private final Stop stop;
+  private final LongConsumer reserveHeap;
 
   // Guards the transport. Its callbacks take only the other lock, on this object.
   private final Object sending = new Object();
@@ -35,7 +40,8 @@ public final class Outbox<R> {
   private final Deque<Supplier<R>> backlog = new ArrayDeque<>();
   private boolean draining;
 
-  Outbox(ServerCall<?, R> transport, Stop stop) {
+  Outbox(ServerCall<?, R> transport, Stop stop, LongConsumer reserveHeap) {
+    this.reserveHeap = reserveHeap;
     this.transport = transport;
     this.stop = stop;
   }
@@ -50,6 +56,11 @@ public final class Outbox<R> {
       backlog.remove();
     }
     onReady();
+  }
+
+  /** Sets memory aside for a response whose length its request does not show, or throws. */
+  public void reserveForText(long length) {
+    reserveHeap.accept(HEAP_PER_CHARACTER * length);
   }
 
   /** Sends a message that must not be dropped, and waits until the reader has room for it. */
@@ -116,7 +127,13 @@ public final class Outbox<R> {
         headersSent = true;
         transport.sendHeaders(new Metadata());
       }
-      transport.sendMessage(message);
+      try {
+        transport.sendMessage(message);
+      } catch (Error failure) {
+        // gRPC has closed the call itself, and would throw if that were done again.
+        closed = true;
+        throw failure;
+      }
     }
   }
 

@@ -92,6 +92,11 @@ final class NetworkIntake implements Intake {
       }
     }
 
+    @Override
+    public void reserveMore(long more) {
+      resize(held + more);
+    }
+
     void resize(long needed) {
       if (needed > budget) {
         throw new InvalidInputException(

@@ -1,5 +1,7 @@
 package dev.reslot.kit.server;
 
+import static java.util.concurrent.TimeUnit.SECONDS;
+
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.reslot.core.control.Stop;
 import dev.reslot.core.lp.Model;
@@ -12,6 +14,9 @@ import dev.reslot.kit.telemetry.Metrics;
 import dev.reslot.kit.telemetry.UpstreamMonitor;
 import io.grpc.Channel;
 import io.grpc.ManagedChannel;
+import io.grpc.StatusRuntimeException;
+import io.grpc.health.v1.HealthCheckRequest;
+import io.grpc.health.v1.HealthGrpc;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.io.IOException;
 import java.time.Duration;
@@ -22,7 +27,7 @@ import java.util.function.Supplier;
 
 /**
  * A serving process. Add its services, callees first, and {@link #start} it; {@link #close} drains
- * it. Not thread-safe.
+ * it, from any thread.
  */
 public final class Node implements AutoCloseable {
   /** How long calls that were told to stop get to return, and their answers to leave. */
@@ -74,9 +79,10 @@ public final class Node implements AutoCloseable {
   }
 
   /** Opens the ports, and reports ready once the native solvers have been seen to work. */
-  public void start() throws IOException {
+  public synchronized void start() throws IOException {
     ports.open(role);
     trialSolve();
+    greetCallees();
     ports.reportReady();
     Log.info("ready")
         .with("role", role)
@@ -86,6 +92,27 @@ public final class Node implements AutoCloseable {
         .with("healthPort", ports.healthPort())
         .with("tls", options.security.usesTls())
         .write();
+  }
+
+  /**
+   * Spares the first request the loading of gRPC's client and a handshake, which could cost it its
+   * deadline. Whether the callees answer is no matter: readiness must not spread their outages.
+   */
+  private void greetCallees() {
+
+    for (ManagedChannel channel : channels) {
+      try {
+        var unused =
+            HealthGrpc.newBlockingStub(channel)
+                .withDeadlineAfter(2, SECONDS)
+                .check(HealthCheckRequest.getDefaultInstance());
+      } catch (StatusRuntimeException failure) {
+        Log.warn("the next service does not answer yet")
+            .with("address", channel.authority())
+            .with("error", failure.getMessage())
+            .write();
+      }
+    }
   }
 
   private static void trialSolve() {
@@ -109,8 +136,9 @@ public final class Node implements AutoCloseable {
 
   /** Turns not ready, stops taking calls, and has running ones return the best that they have. */
   @Override
-  public void close() {
-    if (ports.reportNotReady()) {
+  public synchronized void close() {
+    boolean wasReady = ports.reportNotReady();
+    if (wasReady) {
       Log.info("draining").write();
       Uninterruptibles.sleepUninterruptibly(options.drainDelay);
     }
@@ -128,5 +156,8 @@ public final class Node implements AutoCloseable {
     inProcess.close();
     channels.forEach(ManagedChannel::shutdownNow);
     metrics.close();
+    if (wasReady) {
+      Log.info("stopped").write();
+    }
   }
 }

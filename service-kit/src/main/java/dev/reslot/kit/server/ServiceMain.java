@@ -41,33 +41,23 @@ public final class ServiceMain {
   /** Serves until the JVM shuts down. If it cannot start, it logs why and returns an exit code. */
   public static int serve(Role role, ServerOptions options, Consumer<Node> services) {
     Log.start(options.logLevel);
-    Node node = null;
     try {
-      node = new Node(role, options);
+      var node = new Node(role, options);
+      var drained = new CompletableFuture<Integer>();
+      Runnable drain =
+          () -> {
+            node.close();
+            drained.complete(CommandLine.ExitCode.OK);
+          };
       services.accept(node);
+      Runtime.getRuntime().addShutdownHook(new Thread(drain, "drain"));
       node.start();
+      return drained.join();
     } catch (InvalidInputException | IOException | IllegalStateException failure) {
-      Log.error("cannot start").with("error", String.valueOf(failure.getMessage())).write();
-      if (node != null) {
-        node.close();
-      }
+      Log.error("cannot start").with("error", failure.getMessage()).write();
       return failure instanceof InvalidInputException
           ? CommandLine.ExitCode.USAGE
           : CommandLine.ExitCode.SOFTWARE;
     }
-    awaitDrain(node);
-    return CommandLine.ExitCode.OK;
-  }
-
-  private static void awaitDrain(Node node) {
-    var drained = new CompletableFuture<Boolean>();
-    Runnable drain =
-        () -> {
-          node.close();
-          Log.info("stopped").write();
-          drained.complete(true);
-        };
-    Runtime.getRuntime().addShutdownHook(new Thread(drain, "drain"));
-    drained.join();
   }
 }

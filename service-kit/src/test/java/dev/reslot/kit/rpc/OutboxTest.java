@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Timeout;
 class OutboxTest {
   private final Transport transport = new Transport();
   private final Stop stop = Stop.onRequest();
-  private final Outbox<Integer> outbox = new Outbox<>(transport, stop);
+  private final Outbox<Integer> outbox = new Outbox<>(transport, stop, bytes -> {});
 
   @Test
   void theNewestProgressArrivesWithNothingAfterIt() {

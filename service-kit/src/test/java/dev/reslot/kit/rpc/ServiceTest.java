@@ -133,6 +133,9 @@ class ServiceTest {
         Arguments.of(
             new NoAnswerException("refused", Status.UNAUTHENTICATED.asRuntimeException()),
             "UNAVAILABLE: refused"),
+        Arguments.of(
+            new NoAnswerException("gone", Errors.invalid(new InvalidInputException("", "too big"))),
+            "INVALID_ARGUMENT: too big"),
         Arguments.of(new ArithmeticException("oops"), "INTERNAL: the fake service failed"),
         Arguments.of(new StackOverflowError(), "INTERNAL"),
         Arguments.of(
