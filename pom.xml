@@ -251,5 +251,133 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- One container image for each service: see docs/operations.md. -->
+    <profile>
+      <id>image</id>
+      <properties>
+        <image.base>eclipse-temurin:17-jre</image.base>
+        <image.prefix/>
+        <image.architecture>amd64</image.architecture>
+        <image.solvers>ortools-linux-x86-64</image.solvers>
+        <image.skip>true</image.skip>
+      </properties>
+      <!-- An image holds one platform's solvers, unpacked, in place of these jars. -->
+      <dependencyManagement>
+        <dependencies>
+          <dependency>
+            <groupId>com.google.ortools</groupId>
+            <artifactId>ortools-linux-x86-64</artifactId>
+            <version>${ortools.version}</version>
+            <scope>provided</scope>
+          </dependency>
+          <dependency>
+            <groupId>com.google.ortools</groupId>
+            <artifactId>ortools-linux-aarch64</artifactId>
+            <version>${ortools.version}</version>
+            <scope>provided</scope>
+          </dependency>
+          <dependency>
+            <groupId>com.google.ortools</groupId>
+            <artifactId>ortools-darwin-x86-64</artifactId>
+            <version>${ortools.version}</version>
+            <scope>provided</scope>
+          </dependency>
+          <dependency>
+            <groupId>com.google.ortools</groupId>
+            <artifactId>ortools-darwin-aarch64</artifactId>
+            <version>${ortools.version}</version>
+            <scope>provided</scope>
+          </dependency>
+          <dependency>
+            <groupId>com.google.ortools</groupId>
+            <artifactId>ortools-win32-x86-64</artifactId>
+            <version>${ortools.version}</version>
+            <scope>provided</scope>
+          </dependency>
+        </dependencies>
+      </dependencyManagement>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>unpack-solvers</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <skip>${image.skip}</skip>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>com.google.ortools</groupId>
+                      <artifactId>${image.solvers}</artifactId>
+                    </artifactItem>
+                  </artifactItems>
+                  <outputDirectory>${project.build.directory}/solvers</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>com.google.cloud.tools</groupId>
+            <artifactId>jib-maven-plugin</artifactId>
+            <version>3.5.2</version>
+            <configuration>
+              <skip>${image.skip}</skip>
+              <from>
+                <image>${image.base}</image>
+                <platforms>
+                  <platform>
+                    <os>linux</os>
+                    <architecture>${image.architecture}</architecture>
+                  </platform>
+                </platforms>
+              </from>
+              <to>
+                <image>${image.prefix}${project.artifactId}:${project.version}</image>
+              </to>
+              <extraDirectories>
+                <paths>
+                  <path>
+                    <from>${project.build.directory}/solvers/${image.solvers}</from>
+                    <into>/app/solvers</into>
+                  </path>
+                </paths>
+              </extraDirectories>
+              <container>
+                <user>65532:65532</user>
+                <jvmFlags>
+                  <jvmFlag>-Djava.library.path=/app/solvers</jvmFlag>
+                  <!-- The rest of the container's memory is for the native solvers. -->
+                  <jvmFlag>-XX:MaxRAMPercentage=40</jvmFlag>
+                  <jvmFlag>-XX:-UsePerfData</jvmFlag>
+                  <!-- Pods come and go faster than Java's and gRPC's 30 s of DNS caching. -->
+                  <jvmFlag>-Dsun.net.inetaddr.ttl=1</jvmFlag>
+                  <jvmFlag>-Dsun.net.inetaddr.negative.ttl=1</jvmFlag>
+                  <jvmFlag>-Dnetworkaddress.cache.ttl=1</jvmFlag>
+                </jvmFlags>
+                <environment>
+                  <RESLOT_HOST>0.0.0.0</RESLOT_HOST>
+                  <!-- Otherwise glibc keeps freed solver memory in an arena for each thread. -->
+                  <MALLOC_ARENA_MAX>2</MALLOC_ARENA_MAX>
+                </environment>
+              </container>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Goes with the profile above. -->
+    <profile>
+      <id>arm64</id>
+      <properties>
+        <image.architecture>arm64</image.architecture>
+        <image.solvers>ortools-linux-aarch64</image.solvers>
+      </properties>
+    </profile>
   </profiles>
 </project>

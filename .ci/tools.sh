@@ -20,6 +20,6 @@ apt_install() {
 # need_npm PACKAGE@VERSION...: installs under target/tools, and puts the commands on the PATH.
 need_npm() {
   need_commands npm:npm
-  npm install --silent --no-audit --no-fund --prefix target/tools "$@"
+  npm install --silent --no-audit --no-fund --legacy-peer-deps --prefix target/tools "$@"
   PATH=$PWD/target/tools/node_modules/.bin:$PATH
 }

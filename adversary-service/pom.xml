@@ -13,6 +13,10 @@
   <artifactId>reslot-adversary-service</artifactId>
   <description>The plan is known: which durations hurt most?</description>
 
+  <properties>
+    <image.skip>false</image.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.reslot</groupId>
@@ -21,11 +25,6 @@
     <dependency>
       <groupId>dev.reslot</groupId>
       <artifactId>reslot-test-kit</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>io.grpc</groupId>
-      <artifactId>grpc-testing</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

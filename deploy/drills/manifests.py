@@ -1,0 +1,28 @@
+"""Renders the Kustomize overlays. As a script, it prints all their objects as one JSON list."""
+
+import json
+import pathlib
+import subprocess
+
+import yaml
+
+DEPLOY = pathlib.Path(__file__).resolve().parents[1]
+OVERLAYS = sorted(overlay.name for overlay in (DEPLOY / "kubernetes/overlays").iterdir())
+
+
+def render(overlay):
+    """An overlay's objects, by kind and name."""
+    text = subprocess.check_output(["kubectl", "kustomize", DEPLOY / "kubernetes/overlays" / overlay])
+    return {(each["kind"], each["metadata"]["name"]): each for each in yaml.safe_load_all(text)}
+
+
+def pod(objects, role):
+    return objects["Deployment", f"reslot-{role}"]["spec"]["template"]
+
+
+def environment(container):
+    return {variable["name"]: variable["value"] for variable in container["env"]}
+
+
+if __name__ == "__main__":
+    print(json.dumps([each for overlay in OVERLAYS for each in render(overlay).values()]))

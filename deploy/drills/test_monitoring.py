@@ -1,0 +1,90 @@
+"""A real Prometheus scrapes three loaded processes, and every query of the dashboard returns data."""
+
+import json
+import math
+import re
+import socket
+import subprocess
+import unittest
+import urllib.parse
+import urllib.request
+
+import yaml
+
+import load
+from stack import ROLES, ROOT, Stack, wait_for
+from workload import Cases
+
+MONITORING = ROOT / "deploy/monitoring"
+DASHBOARD = json.loads((MONITORING / "grafana/dashboards/reslot.json").read_text())
+
+
+class Monitoring(unittest.TestCase):
+    @classmethod
+    def setUpClass(cls):
+        stack = cls.enterClassContext(Stack())
+        cls.services = stack.chain(master_flags=["--workers=2", "--queue=4"])
+        master = cls.services[0]
+        with socket.create_server(("127.0.0.1", 0)) as free:
+            cls.address = f"127.0.0.1:{free.getsockname()[1]}"
+        stack.spawn(
+            [
+                "prometheus",
+                f"--config.file={cls.write_configuration(stack.folder)}",
+                f"--storage.tsdb.path={stack.folder}/data",
+                f"--web.listen-address={cls.address}",
+                "--log.level=warn",
+            ]
+        )
+        cases = Cases(master.client())
+        wait_for(lambda: len(cls.query("up == 1")) == len(ROLES), "Prometheus to scrape")
+        load.run(master, cases, clients=32, seconds=12)
+
+    @classmethod
+    def write_configuration(cls, folder):
+        """The shipped configuration, with these processes in place of DNS."""
+        configuration = yaml.safe_load((MONITORING / "prometheus.yaml").read_text())
+        configuration["global"] = {"scrape_interval": "1s", "evaluation_interval": "1s"}
+        configuration["rule_files"] = [str(MONITORING / file) for file in configuration["rule_files"]]
+        for job, service in zip(configuration["scrape_configs"], cls.services):
+            del job["dns_sd_configs"]
+            job["static_configs"] = [{"targets": [f"127.0.0.1:{service.ready['metricsPort']}"]}]
+        file = folder / "prometheus.yaml"
+        file.write_text(yaml.safe_dump(configuration))
+        return file
+
+    @classmethod
+    def query(cls, expression):
+        """The finite values of an expression; none if Prometheus is not up or rejects it."""
+        url = f"http://{cls.address}/api/v1/query?" + urllib.parse.urlencode({"query": expression})
+        try:
+            with urllib.request.urlopen(url) as answer:
+                values = [float(series["value"][1]) for series in json.load(answer)["data"]["result"]]
+        except OSError:
+            return []
+        return [value for value in values if math.isfinite(value)]
+
+    def test_every_panel_has_data(self):
+        expressions = [target["expr"] for panel in DASHBOARD["panels"] for target in panel.get("targets", [])]
+        self.assertTrue(expressions)
+        for expression in expressions:
+            with self.subTest(expression):
+                filled = re.sub(r"\$(method|size)", ".*", expression).replace("$__rate_interval", "5m")
+                self.assertTrue(self.query(filled))
+
+    def test_every_variable_has_values(self):
+        for variable in DASHBOARD["templating"]["list"]:
+            if variable["type"] == "query":
+                metric, label = re.fullmatch(r"label_values\((\w+), (\w+)\)", variable["query"]).groups()
+                self.assertTrue(self.query(f'{metric}{{{label}!=""}}'), variable["name"])
+
+    def test_every_series_that_an_alert_selects_exists(self):
+        selectors = re.findall(r"\b(?:reslot_|jvm_|up\b)\w*(?:\{.*?\})?", (MONITORING / "alerts.yaml").read_text())
+        self.assertTrue(selectors)
+        for selector in selectors:
+            self.assertTrue(self.query(selector), selector)
+
+    def test_promtool_accepts_our_metrics(self):
+        for service in self.services:
+            ours = re.findall(r"^(?:# \w+ )?reslot_.*\n", service.metrics_page(), re.MULTILINE)
+            subprocess.run(["promtool", "check", "metrics"], input="".join(ours), text=True, check=True)

@@ -1,0 +1,11 @@
+apiVersion: kustomize.config.k8s.io/v1beta1
+kind: Kustomization
+resources:
+  - namespace.yaml
+  - master.yaml
+  - adversary.yaml
+  - incremental.yaml
+  - network-policies.yaml
+patches:
+  - path: every-service.yaml
+    target: {kind: Deployment, labelSelector: app.kubernetes.io/name=reslot}

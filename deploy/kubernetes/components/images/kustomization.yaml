@@ -1,0 +1,7 @@
+# Put your registry in front of each newName: the same text as -Dimage.prefix in the build.
+apiVersion: kustomize.config.k8s.io/v1alpha1
+kind: Component
+images:
+  - {name: reslot-master-service, newName: reslot-master-service}
+  - {name: reslot-adversary-service, newName: reslot-adversary-service}
+  - {name: reslot-incremental-service, newName: reslot-incremental-service}

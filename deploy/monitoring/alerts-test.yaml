@@ -1,0 +1,108 @@
+# Each alert is quiet at the first time, and fires at the second.
+rule_files: [alerts.yaml]
+tests:
+  - name: ReslotServiceDown
+    interval: 1m
+    input_series:
+      - series: 'up{job="reslot-master"}'
+        values: 1x20
+      - series: 'up{job="reslot-adversary", instance="a"}'
+        values: 0x20
+      - series: 'up{job="reslot-adversary", instance="b"}'
+        values: 1x10 0x10
+      - series: 'up{job="reslot-incremental"}'
+        values: 1x20
+    alert_rule_test:
+      - {alertname: ReslotServiceDown, eval_time: 10m}
+      - alertname: ReslotServiceDown
+        eval_time: 15m
+        exp_alerts:
+          - exp_labels: {severity: critical, role: adversary}
+            exp_annotations:
+              summary: No replica of the adversary service answers.
+
+  - name: ReslotCallsFailing
+    interval: 1m
+    input_series:
+      - series: 'reslot_rpc_duration_seconds_count{role="master", code="OK"}'
+        values: 0+100x40
+      - series: 'reslot_rpc_duration_seconds_count{role="master", code="INVALID_ARGUMENT"}'
+        values: 0+50x40
+      - series: 'reslot_rpc_duration_seconds_count{role="master", code="UNAVAILABLE"}'
+        values: 0+1x20 40+20x19
+    alert_rule_test:
+      - {alertname: ReslotCallsFailing, eval_time: 20m}
+      - alertname: ReslotCallsFailing
+        eval_time: 35m
+        exp_alerts:
+          - exp_labels: {severity: critical, role: master}
+            exp_annotations:
+              summary: Over 5% of calls to the master service fail. Its log says why.
+
+  - name: ReslotSaturated
+    interval: 1m
+    input_series:
+      - series: 'reslot_rpc_duration_seconds_count{role="master", code="OK"}'
+        values: 0+100x60
+      - series: 'reslot_calls_refused_total{role="master"}'
+        values: 0+2x30 90+30x29
+    alert_rule_test:
+      - {alertname: ReslotSaturated, eval_time: 30m}
+      - alertname: ReslotSaturated
+        eval_time: 55m
+        exp_alerts:
+          - exp_labels: {severity: warning, role: master}
+            exp_annotations:
+              summary: The master service refuses over 10% of calls. Add replicas or workers.
+
+  - name: ReslotSolvesCutShort
+    interval: 1m
+    input_series:
+      - series: 'reslot_solves_total{stop_reason="time_limit"}'
+        values: 0+5x20
+      - series: 'reslot_solves_total{stop_reason="service_unavailable"}'
+        values: 0x10 1x10
+    alert_rule_test:
+      - {alertname: ReslotSolvesCutShort, eval_time: 10m}
+      - alertname: ReslotSolvesCutShort
+        eval_time: 12m
+        exp_alerts:
+          - exp_labels: {severity: warning}
+            exp_annotations:
+              summary: Solves ended early because the adversary or incremental service was out of reach.
+
+  - name: ReslotGapsWide
+    interval: 1m
+    input_series:
+      - series: 'reslot_solve_gap_bucket{method="auto", le="0.01"}'
+        values: 0+10x60 605+5x89
+      - series: 'reslot_solve_gap_bucket{method="auto", le="0.1"}'
+        values: 0+10x150
+      - series: 'reslot_solve_gap_bucket{method="auto", le="+Inf"}'
+        values: 0+10x150
+    alert_rule_test:
+      - {alertname: ReslotGapsWide, eval_time: 60m}
+      - alertname: ReslotGapsWide
+        eval_time: 120m
+        exp_alerts:
+          - exp_labels: {severity: warning}
+            exp_annotations:
+              summary: Over 10% of auto solves end with a gap above 1%. Time limits or CPU are too tight.
+
+  - name: ReslotHeapNearlyFull
+    interval: 1m
+    input_series:
+      - series: 'jvm_memory_used_bytes{job="reslot-master", instance="a", area="heap", id="old"}'
+        values: 50x15 95x15
+      - series: 'jvm_memory_max_bytes{job="reslot-master", instance="a", area="heap", id="old"}'
+        values: 100x31
+      - series: 'jvm_memory_max_bytes{job="reslot-master", instance="a", area="heap", id="eden"}'
+        values: -1x31
+    alert_rule_test:
+      - {alertname: ReslotHeapNearlyFull, eval_time: 15m}
+      - alertname: ReslotHeapNearlyFull
+        eval_time: 30m
+        exp_alerts:
+          - exp_labels: {severity: warning, job: reslot-master, instance: a}
+            exp_annotations:
+              summary: The heap of a stays over 90% full.

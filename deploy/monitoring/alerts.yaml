@@ -1,0 +1,49 @@
+groups:
+  - name: reslot
+    rules:
+      - alert: ReslotServiceDown
+        expr: |
+          label_replace(absent(up{job="reslot-master"} == 1), "role", "master", "", "")
+          or label_replace(absent(up{job="reslot-adversary"} == 1), "role", "adversary", "", "")
+          or label_replace(absent(up{job="reslot-incremental"} == 1), "role", "incremental", "", "")
+        for: 2m
+        labels: {severity: critical}
+        annotations:
+          summary: No replica of the {{ $labels.role }} service answers.
+      - alert: ReslotCallsFailing
+        expr: |
+          sum by (role) (rate(reslot_rpc_duration_seconds_count{code=~"INTERNAL|UNKNOWN|UNAVAILABLE"}[5m]))
+          / sum by (role) (rate(reslot_rpc_duration_seconds_count[5m])) > 0.05
+        for: 5m
+        labels: {severity: critical}
+        annotations:
+          summary: Over 5% of calls to the {{ $labels.role }} service fail. Its log says why.
+      - alert: ReslotSaturated
+        expr: |
+          sum by (role) (rate(reslot_calls_refused_total[5m]))
+          / sum by (role) (rate(reslot_rpc_duration_seconds_count[5m])) > 0.1
+        for: 15m
+        labels: {severity: warning}
+        annotations:
+          summary: The {{ $labels.role }} service refuses over 10% of calls. Add replicas or workers.
+      - alert: ReslotSolvesCutShort
+        expr: |
+          sum(increase(reslot_solves_total{stop_reason="service_unavailable"}[10m])) > 0
+        labels: {severity: warning}
+        annotations:
+          summary: Solves ended early because the adversary or incremental service was out of reach.
+      - alert: ReslotGapsWide
+        expr: |
+          histogram_quantile(0.9, sum by (le) (rate(reslot_solve_gap_bucket{method="auto"}[30m]))) > 0.01
+        for: 30m
+        labels: {severity: warning}
+        annotations:
+          summary: Over 10% of auto solves end with a gap above 1%. Time limits or CPU are too tight.
+      - alert: ReslotHeapNearlyFull
+        expr: |
+          sum by (job, instance) (jvm_memory_used_bytes{job=~"reslot-.*", area="heap"})
+          / sum by (job, instance) (jvm_memory_max_bytes{job=~"reslot-.*", area="heap"} > 0) > 0.9
+        for: 10m
+        labels: {severity: warning}
+        annotations:
+          summary: The heap of {{ $labels.instance }} stays over 90% full.

@@ -1,0 +1,8 @@
+apiVersion: kustomize.config.k8s.io/v1beta1
+kind: Kustomization
+configMapGenerator:
+  - name: reslot-dashboard
+    files: [reslot.json]
+    options:
+      disableNameSuffixHash: true
+      labels: {grafana_dashboard: "1"}
