@@ -24,8 +24,8 @@ public final class Model implements AutoCloseable {
   // would change the matrix with every new column, after which GLOP misreads its old basis.
   private static final String GLOP_SETTINGS =
       "use_preprocessing:false use_scaling:false"
-          + (" primal_feasibility_tolerance:" + Tolerance.SIMPLEX)
           + (" dual_feasibility_tolerance:" + Tolerance.SIMPLEX);
+  private static final String TIGHT_ROWS = " primal_feasibility_tolerance:" + Tolerance.SIMPLEX;
 
   // SCIP would otherwise take Ctrl-C away from the JVM, and ignore hints on few variables.
   private static final String SCIP_SETTINGS =
@@ -51,12 +51,20 @@ public final class Model implements AutoCloseable {
 
   /** An LP on the primal simplex, which suits new columns and objectives. */
   public static Model linear() {
-    return new Model(false, GLOP_SETTINGS);
+    return new Model(false, GLOP_SETTINGS + TIGHT_ROWS);
+  }
+
+  /**
+   * The same for an LP whose caller checks what its duals prove. It may leave rows slightly, which
+   * lets it cope with rows that are redundant only up to rounding.
+   */
+  public static Model linearForDuals() {
+    return new Model(false, GLOP_SETTINGS + " change_status_to_imprecise:false");
   }
 
   /** An LP on the dual simplex, which suits new rows. */
   public static Model linearForNewRows() {
-    return new Model(false, GLOP_SETTINGS + " use_dual_simplex:true");
+    return new Model(false, GLOP_SETTINGS + TIGHT_ROWS + " use_dual_simplex:true");
   }
 
   /** A MILP, solved on one thread with SCIP's own strategy. */

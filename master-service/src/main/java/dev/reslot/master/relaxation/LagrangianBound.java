@@ -1,5 +1,6 @@
 package dev.reslot.master.relaxation;
 
+import dev.reslot.core.control.Stop;
 import dev.reslot.core.uncertainty.Budget;
 import dev.reslot.master.search.PriceRange;
 
@@ -43,13 +44,16 @@ final class LagrangianBound {
    * @param price the price at which the LP found its optimum
    */
   static Real forRealJobs(
-      Grid grid, Budget budget, PriceRange range, BlockPrices prices, double price) {
+      Grid grid, Budget budget, PriceRange range, BlockPrices prices, double price, Stop stop) {
     double lost = 0;
     var bound = new LagrangianBound(grid, range, prices);
     var atLow = new Placer(grid, new PriceRange(range.low(), range.low()), prices);
     var atHigh = new Placer(grid, new PriceRange(range.high(), range.high()), prices);
     var anywhere = new Placer(grid, range, prices);
     for (int job = 0; job < budget.nominal().length; job++) {
+      if (stop.isDue()) {
+        return new Real(0, 0);
+      }
       double nominal = budget.nominal()[job];
       double delay = budget.maxDelay()[job];
       double low = Double.POSITIVE_INFINITY;

@@ -87,18 +87,20 @@ final class NodeSolver {
 
   private Outcome generate(PlacementLp lp, double target, Stop stop) {
     double bound = node.bound();
-    while (true) {
-      Optional<PlacementLp.Optimum> solved = lp.solve(stop);
-      if (solved.isEmpty()) {
-        return new Outcome(bound, 0, null, List.of());
-      }
+    Optional<PlacementLp.Optimum> solved = lp.solve(stop);
+    while (solved.isPresent()) {
       PlacementLp.Optimum optimum = solved.get();
       var pricing = new Pricing(grid, node.range(), limits, optimum);
       bound = grid.exact() ? Math.max(bound, pricing.bound()) : bound;
-      if (bound >= target || !(addColumns(lp, optimum, pricing, target) || addCuts(lp, optimum))) {
-        return conclude(bound, optimum, pricing);
+      boolean grown =
+          bound < target && (addColumns(lp, optimum, pricing, target) || addCuts(lp, optimum));
+      solved = grown ? lp.solve(stop) : Optional.empty();
+      // If the larger LP fails, this optimum is still good enough to bound and branch by.
+      if (solved.isEmpty()) {
+        return conclude(bound, optimum, pricing, stop);
       }
     }
+    return new Outcome(bound, 0, null, List.of());
   }
 
   private boolean addColumns(
@@ -126,13 +128,14 @@ final class NodeSolver {
     return added;
   }
 
-  private Outcome conclude(double bound, PlacementLp.Optimum optimum, Pricing pricing) {
+  private Outcome conclude(double bound, PlacementLp.Optimum optimum, Pricing pricing, Stop stop) {
     List<Column> seeds = cheapest(optimum, pricing);
     if (grid.exact()) {
       return new Outcome(bound, 0, optimum, seeds);
     }
     LagrangianBound.Real real =
-        LagrangianBound.forRealJobs(grid, budget, node.range(), optimum.prices(), optimum.price());
+        LagrangianBound.forRealJobs(
+            grid, budget, node.range(), optimum.prices(), optimum.price(), stop);
     return new Outcome(Math.max(bound, real.bound()), real.lostToRange(), optimum, seeds);
   }
 

@@ -49,7 +49,7 @@ final class PlacementLp implements AutoCloseable {
       double[] jobCosts,
       double[] jobRates) {}
 
-  private final Model model = Model.linear();
+  private final Model model = Model.linearForDuals();
   private final Grid grid;
   private final PriceRange range;
 
