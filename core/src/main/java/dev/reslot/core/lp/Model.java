@@ -220,12 +220,12 @@ public final class Model implements AutoCloseable {
 
   /** The model in the free MPS format. */
   public String toMps() {
-    return solver.exportModelAsMpsFormat(false, false);
+    return new ModelText(solver.exportModelToProto()).mps();
   }
 
   /** The model in the CPLEX LP format. */
   public String toLp() {
-    return solver.exportModelAsLpFormat(false);
+    return new ModelText(solver.exportModelToProto()).lp();
   }
 
   @Override
