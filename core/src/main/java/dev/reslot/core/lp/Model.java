@@ -31,6 +31,7 @@ public final class Model implements AutoCloseable {
   private static final String SCIP_SETTINGS =
       """
       misc/catchctrlc = FALSE
+      propagating/genvbounds/freq = -1
       heuristics/completesol/maxunknownrate = 1
       """;
 
