@@ -20,6 +20,9 @@ public final class BranchAndPrice {
   /** How many nodes are solved side by side. It is fixed, so that every machine finds one plan. */
   private static final int BATCH = 2;
 
+  /** Rounding a large problem is dear, so its LP must promise to close this share of the gap. */
+  private static final double PROMISING = 0.2;
+
   private final Progress progress;
   private final Budget budget;
   private final Improver improver;
@@ -61,23 +64,26 @@ public final class BranchAndPrice {
               .map(solver -> solver.solve(incumbent, target, progress.stop()))
               .toList();
       for (int index = 0; index < nodes.size(); index++) {
-        conclude(nodes.get(index), outcomes.get(index));
+        conclude(nodes.get(index), outcomes.get(index), target);
       }
       progress.raiseBound(
           open.isEmpty() ? closedBound : Math.min(closedBound, open.element().bound()));
     }
   }
 
-  private void conclude(Node node, NodeSolver.Outcome outcome) {
+  private void conclude(Node node, NodeSolver.Outcome outcome, double oldTarget) {
     Grid grid = grids.get(node.level());
-    PlacementLp.Optimum optimum = outcome.optimum();
+    Optimum optimum = outcome.optimum();
     List<Node> children = List.of();
     if (optimum != null && !progress.suffices(outcome.bound())) {
       round(grid, optimum);
       if (!progress.suffices(outcome.bound())) {
+        var branching = new Branching(grid, node, outcome, optimum);
+        double target = progress.sufficientBound();
         children =
-            new Branching(grid, node, outcome, optimum)
-                .children(progress.sufficientBound(), node.level() + 1 < grids.size());
+            target < oldTarget && branching.isUnfinishedFor(target)
+                ? List.of(branching.sameAgain())
+                : branching.children(target, node.level() + 1 < grids.size());
       }
     }
     if (children.isEmpty()) {
@@ -86,13 +92,13 @@ public final class BranchAndPrice {
     open.addAll(children);
   }
 
-  private void round(Grid grid, PlacementLp.Optimum optimum) {
+  private void round(Grid grid, Optimum optimum) {
     Evaluation best = progress.best();
     if (grid.exact()) {
       improver.improve(
           Rounding.nearest(grid, optimum, best.schedule(), progress.stop()),
           Rounding.swaps(grid.problem(), optimum));
-    } else {
+    } else if (best.objective() - optimum.value() > PROMISING * progress.gap() * best.objective()) {
       improver.improve(
           Rounding.byPrices(grid, budget, optimum, best.schedule(), progress.stop()),
           best.swapPlan());

@@ -1,11 +1,9 @@
 package dev.reslot.master.relaxation;
 
 import dev.reslot.core.lp.Tolerance;
-import dev.reslot.master.relaxation.Column.Placement;
 import dev.reslot.master.search.PriceRange;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Decides how to tighten a node. Its bound can fall short in three ways, taken in this order: its
@@ -24,18 +22,27 @@ final class Branching {
   private final Grid grid;
   private final Node node;
   private final NodeSolver.Outcome outcome;
-  private final PlacementLp.Optimum optimum;
+  private final Optimum optimum;
 
-  Branching(Grid grid, Node node, NodeSolver.Outcome outcome, PlacementLp.Optimum optimum) {
+  Branching(Grid grid, Node node, NodeSolver.Outcome outcome, Optimum optimum) {
     this.grid = grid;
     this.node = node;
     this.outcome = outcome;
     this.optimum = optimum;
   }
 
+  /** Whether the LP was left too rough for a target that a better plan has since lowered. */
+  boolean isUnfinishedFor(double target) {
+    return grid.exact() && 2 * (optimum.value() - outcome.bound()) > target - outcome.bound();
+  }
+
+  Node sameAgain() {
+    return child(node.range(), node.windows());
+  }
+
   /** Nodes that together hold all the node's plans, or none if it cannot be tightened. */
   List<Node> children(double target, boolean hasFinerGrid) {
-    double share = (priceError() + outcome.lostToRange()) / (target - outcome.bound());
+    double share = (optimum.priceError(grid) + outcome.lostToRange()) / (target - outcome.bound());
     if (share > PRICE_MATTERS) {
       return splitPrices();
     }
@@ -51,19 +58,6 @@ final class Branching {
     }
     List<Node> byJob = grid.exact() ? splitJob() : List.of();
     return byJob.isEmpty() && share > PRICE_STILL_MATTERS ? splitPrices() : byJob;
-  }
-
-  /** How much more the LP's solution would cost if all its jobs saw the same price. */
-  private double priceError() {
-
-    double error = 0;
-    for (Map.Entry<Column, Double> entry : optimum.amounts().entrySet()) {
-      if (entry.getValue() > 0 && entry.getKey() instanceof Placement placement) {
-        double own = placement.costAt(placement.price(), grid);
-        error += entry.getValue() * (placement.costAt(optimum.price(), grid) - own);
-      }
-    }
-    return error > Tolerance.ROUNDING * optimum.value() ? error : 0;
   }
 
   private List<Node> splitPrices() {

@@ -26,11 +26,7 @@ final class NodeSolver {
    * @param optimum null if the node has no plans, or no LP was solved
    * @param seeds columns for the node's children
    */
-  record Outcome(
-      double bound,
-      double lostToRange,
-      PlacementLp.@Nullable Optimum optimum,
-      List<Column> seeds) {}
+  record Outcome(double bound, double lostToRange, @Nullable Optimum optimum, List<Column> seeds) {}
 
   private final Grid grid;
   private final Budget budget;
@@ -87,9 +83,9 @@ final class NodeSolver {
 
   private Outcome generate(PlacementLp lp, double target, Stop stop) {
     double bound = node.bound();
-    Optional<PlacementLp.Optimum> solved = lp.solve(stop);
+    Optional<Optimum> solved = lp.solve(stop);
     while (solved.isPresent()) {
-      PlacementLp.Optimum optimum = solved.get();
+      Optimum optimum = solved.get();
       var pricing = new Pricing(grid, node.range(), limits, optimum);
       bound = grid.exact() ? Math.max(bound, pricing.bound()) : bound;
       boolean grown =
@@ -103,8 +99,7 @@ final class NodeSolver {
     return new Outcome(bound, 0, null, List.of());
   }
 
-  private boolean addColumns(
-      PlacementLp lp, PlacementLp.Optimum optimum, Pricing pricing, double target) {
+  private boolean addColumns(PlacementLp lp, Optimum optimum, Pricing pricing, double target) {
     boolean mayPrune = grid.exact() && optimum.value() >= target;
     double unsettled = optimum.value() - pricing.bound();
     if (!mayPrune && unsettled <= ACCURACY * Math.abs(target - optimum.value())) {
@@ -118,7 +113,7 @@ final class NodeSolver {
     return added;
   }
 
-  private boolean addCuts(PlacementLp lp, PlacementLp.Optimum optimum) {
+  private boolean addCuts(PlacementLp lp, Optimum optimum) {
     boolean added = false;
     if (grid.exact()) {
       for (ReachCut cut : ReachCut.violated(grid, optimum.amounts())) {
@@ -128,7 +123,7 @@ final class NodeSolver {
     return added;
   }
 
-  private Outcome conclude(double bound, PlacementLp.Optimum optimum, Pricing pricing, Stop stop) {
+  private Outcome conclude(double bound, Optimum optimum, Pricing pricing, Stop stop) {
     List<Column> seeds = cheapest(optimum, pricing);
     if (grid.exact()) {
       return new Outcome(bound, 0, optimum, seeds);
@@ -139,7 +134,7 @@ final class NodeSolver {
     return new Outcome(Math.max(bound, real.bound()), real.lostToRange(), optimum, seeds);
   }
 
-  private List<Column> cheapest(PlacementLp.Optimum optimum, Pricing pricing) {
+  private List<Column> cheapest(Optimum optimum, Pricing pricing) {
     record Priced(Column column, double cost) {}
     return optimum.amounts().keySet().stream()
         .map(column -> new Priced(column, pricing.reducedCost(column)))

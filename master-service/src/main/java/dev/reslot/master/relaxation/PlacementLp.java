@@ -11,7 +11,6 @@ import dev.reslot.master.search.PriceRange;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
@@ -33,22 +32,6 @@ import java.util.function.IntUnaryOperator;
  * cost.
  */
 final class PlacementLp implements AutoCloseable {
-  /**
-   * An optimum, in the problem's units.
-   *
-   * @param amounts the value of every column
-   * @param jobCosts by class, the dual of its size
-   * @param jobRates by class, the dual of its share of the price's range
-   */
-  record Optimum(
-      double value,
-      double price,
-      Map<Column, Double> amounts,
-      List<ReachCut> bindingCuts,
-      BlockPrices prices,
-      double[] jobCosts,
-      double[] jobRates) {}
-
   private final Model model = Model.linearForDuals();
   private final Grid grid;
   private final PriceRange range;

@@ -10,7 +10,7 @@ import java.util.List;
 /** The reduced costs of all columns at one optimum of the {@link PlacementLp}. */
 final class Pricing {
   private final Grid grid;
-  private final PlacementLp.Optimum optimum;
+  private final Optimum optimum;
   private final Placer placer;
 
   /** By class and block, the reduced cost of the best placement. */
@@ -18,7 +18,7 @@ final class Pricing {
 
   private final double bound;
 
-  Pricing(Grid grid, PriceRange range, Windows.Limits limits, PlacementLp.Optimum optimum) {
+  Pricing(Grid grid, PriceRange range, Windows.Limits limits, Optimum optimum) {
     this.grid = grid;
     this.optimum = optimum;
     placer = new Placer(grid, range, optimum.prices());

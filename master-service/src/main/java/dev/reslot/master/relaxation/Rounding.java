@@ -14,10 +14,13 @@ import java.util.ArrayList;
 
 /** Turns an optimum of the relaxation into plans. */
 final class Rounding {
+  /** Where prices make swaps free, any order looks as good. This prefers one that needs few. */
+  private static final double THRIFT = 0.05;
+
   private Rounding() {}
 
   /** How much of each class lies in each block. */
-  static double[][] spread(Grid grid, PlacementLp.Optimum optimum) {
+  static double[][] spread(Grid grid, Optimum optimum) {
     double[][] spread = new double[grid.jobs().count()][grid.blocks().count()];
     optimum
         .amounts()
@@ -31,13 +34,13 @@ final class Rounding {
   }
 
   /** On an exact grid, the schedule that agrees most with the optimum. */
-  static Schedule nearest(Grid grid, PlacementLp.Optimum optimum, Schedule start, Stop stop) {
+  static Schedule nearest(Grid grid, Optimum optimum, Schedule start, Stop stop) {
     double[][] spread = spread(grid, optimum);
     return Reassignment.improve(start, (job, k) -> -spread[job][k], stop);
   }
 
   /** On an exact grid, the optimum's swap plan. */
-  static SwapPlan swaps(Problem problem, PlacementLp.Optimum optimum) {
+  static SwapPlan swaps(Problem problem, Optimum optimum) {
     var parts = new ArrayList<SwapPlan.Part>();
     optimum
         .amounts()
@@ -55,17 +58,20 @@ final class Rounding {
    * The best schedule if every job could trade weight at its block's prices. Unlike a fixed swap
    * plan, prices let a job count on swaps that suit it wherever it goes.
    */
-  static Schedule byPrices(
-      Grid grid, Budget budget, PlacementLp.Optimum optimum, Schedule start, Stop stop) {
+  static Schedule byPrices(Grid grid, Budget budget, Optimum optimum, Schedule start, Stop stop) {
     double[] weights = grid.problem().weights();
     var placer =
         new Placer(grid, new PriceRange(optimum.price(), optimum.price()), optimum.prices());
     return Reassignment.improve(
         start,
-        (job, k) ->
-            placer
-                .load(budget.nominal()[job], budget.maxDelay()[job], 0, grid.blocks().blockOf()[k])
-                .leastCostBetween(weights[k], weights[k]),
+        (job, k) -> {
+          double nominal = budget.nominal()[job];
+          double delay = budget.maxDelay()[job];
+          double unswapped =
+              nominal * weights[k] + Math.max(0, delay * weights[k] - optimum.price());
+          placer.load(nominal, delay, 0, grid.blocks().blockOf()[k]);
+          return placer.leastCostBetween(weights[k], weights[k]) + THRIFT * unswapped;
+        },
         stop);
   }
 }

@@ -10,7 +10,9 @@ import dev.reslot.core.plan.Effort;
 import dev.reslot.core.plan.Evaluation;
 import dev.reslot.core.plan.Schedule;
 import dev.reslot.core.plan.SwapPlan;
+import dev.reslot.core.problem.Job;
 import dev.reslot.core.problem.Problem;
+import dev.reslot.core.problem.Uncertainty;
 import dev.reslot.master.DirectAdversary;
 import dev.reslot.master.NarrowProblems;
 import dev.reslot.master.relaxation.BranchAndPrice;
@@ -21,6 +23,7 @@ import dev.reslot.master.solve.Options;
 import dev.reslot.master.solve.Progress;
 import dev.reslot.master.solve.Result;
 import dev.reslot.master.solve.Result.Ending;
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,6 +59,19 @@ class PlannerTest {
     assertThat(result.lowerBound()).isGreaterThan(1.03 * result.maxMinBound());
     assertThat(solve(new DirectAdversary(), problem, 0.01, NEVER).plan().schedule())
         .isEqualTo(result.plan().schedule());
+  }
+
+  @Test
+  void aRoughNodeIsFinishedOnceItsOwnPlanHasLoweredTheTarget() {
+    List<Job> jobs =
+        List.of(
+            new Job("a", 48, 107),
+            new Job("b", 64, 113),
+            new Job("c", 95, 0),
+            new Job("d", 67, 156),
+            new Job("e", 62, 155));
+    Problem problem = Problem.of(jobs, Uncertainty.budget(9), 1, new double[0], null, 3, NEVER);
+    assertThat(solve(new DirectAdversary(), problem, 0, NEVER).gap()).isZero();
   }
 
   @Test
