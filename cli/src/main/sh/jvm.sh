@@ -27,29 +27,32 @@ fi
 
 # Archives the classes that a solve loads, so that later runs need not parse and verify them.
 # A failure leaves an empty archive, which the JVM ignores.
-archive_classes() {
+archive_classes() (
   rm -f "$cache"/*.jsa
+  # The user's settings, such as a server, have no place in this trial solve.
+  for name in $(env | sed -n 's/^\(RESLOT_[A-Z0-9_]*\)=.*/\1/p'); do
+    [ "$name" = RESLOT_CACHE_DIR ] || unset "$name"
+  done
+  set -f
   # shellcheck disable=SC2086
   printf 'id,nominal,max_delay\na,4,9\nb,5,7\nc,6,2\nd,7,8\ne,8,1\n' |
-    env -i PATH="$PATH" HOME="${HOME:-}" "$java" $options -XX:ArchiveClassesAtExit="$archive.$$" \
-      -cp "$classpath" dev.reslot.cli.Reslot solve - --gamma 1.5 >/dev/null 2>&1 ||
-    : >"$archive.$$"
+    "$java" $options -XX:ArchiveClassesAtExit="$archive.$$" -cp "$classpath" \
+      dev.reslot.cli.Reslot solve - --gamma 1.5 >/dev/null 2>&1 || :
   [ -f "$archive.$$" ] || : >"$archive.$$"
   mv -f "$archive.$$" "$archive"
-}
+)
 
 # An archive fits one JVM and one set of jars.
 # shellcheck disable=SC2012
-archive=$cache/$(ls -iLn "$java" "$lib" "${classpath%/\*}" | cksum | tr ' ' -).jsa
-set -f
-if [ ! -f "$archive" ] && mkdir -p "$cache" 2>/dev/null && [ -w "$cache" ]; then
-  (set +f && archive_classes)
+archive=$cache/$(LC_ALL=C TZ=UTC0 ls -iLn "$java" "$lib" "${classpath%/\*}" | cksum | tr ' ' -).jsa
+if [ ! -f "$archive" ] && [ "${1:-}" != serve ] && mkdir -p "$cache" 2>/dev/null && [ -w "$cache" ]; then
+  archive_classes || :
 fi
+set -- -cp "$classpath" dev.reslot.cli.Reslot "$@"
 if [ -s "$archive" ]; then
-  set -- -XX:SharedArchiveFile="$archive" -cp "$classpath" dev.reslot.cli.Reslot "$@"
-else
-  set -- -cp "$classpath" dev.reslot.cli.Reslot "$@"
+  set -- -XX:SharedArchiveFile="$archive" "$@"
 fi
 
+set -f
 # shellcheck disable=SC2086
 exec "$java" $options ${JAVA_OPTS:-} "$@"

@@ -38,6 +38,15 @@ import picocli.CommandLine.UnmatchedArgumentException;
     name = "reslot",
     description = "Orders jobs of uncertain duration for the lowest guaranteed completion time.",
     synopsisSubcommandLabel = "COMMAND",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  reslot solve examples/jobs.csv --gamma 3 --swaps 2",
+      "  reslot calibrate examples/history.csv --output request.json",
+      "  reslot help solve",
+      "",
+      "Every flag has an environment variable: --time-limit is RESLOT_TIME_LIMIT.",
+      "Exit codes: 0 for an answer, 2 for bad input or usage, 1 for anything else."
+    },
     subcommands = {
       SolveCommand.class,
       EvaluateCommand.class,
@@ -75,7 +84,15 @@ public final class Reslot {
   private Reslot() {}
 
   public static void main(String[] args) {
-    Interrupt.exit(run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), args));
+    var stdout = new StandardOutput();
+    var out = new PrintWriter(stdout, true, UTF_8);
+    var err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+    int exitCode = run(out, err, args);
+    if (out.checkError()) {
+      stdout.complaint().ifPresent(complaint -> err.println("reslot: " + complaint));
+      exitCode = Failure.OTHER;
+    }
+    Interrupt.exit(exitCode);
   }
 
   /** Runs a command line, and returns its exit code. */
@@ -87,10 +104,7 @@ public final class Reslot {
     } catch (OutOfMemoryError | LinkageError e) {
       exitCode = reslot.report(e, err);
     }
-    if (out.checkError() && exitCode == 0) {
-      err.println("reslot: the output could not be written.");
-      exitCode = Failure.OTHER;
-    }
+    out.flush();
     err.flush();
     return exitCode;
   }
@@ -127,10 +141,6 @@ public final class Reslot {
     UnmatchedArgumentException.printSuggestions(e, err);
     err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
     return Failure.BAD_INPUT;
-  }
-
-  private static PrintWriter utf8(FileDescriptor descriptor) {
-    return new PrintWriter(new FileOutputStream(descriptor), true, UTF_8);
   }
 
   private static final class Version implements IVersionProvider {

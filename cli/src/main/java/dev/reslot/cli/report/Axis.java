@@ -8,7 +8,8 @@ import java.util.List;
 
 /** Maps a range of values to pixels, and picks round ticks for it. */
 record Axis(double low, double high, double fromPixel, double toPixel) {
-  private static final int TICKS = 7;
+  private static final double MIN_TICKS = 7;
+  private static final double TICK_PIXELS = 140;
 
   /** Widens a range that is empty or as good as empty. */
   static Axis over(double low, double high, double fromPixel, double toPixel) {
@@ -23,7 +24,7 @@ record Axis(double low, double high, double fromPixel, double toPixel) {
   }
 
   List<Double> ticks() {
-    double rough = (high - low) / TICKS;
+    double rough = (high - low) / Math.max(MIN_TICKS, (toPixel - fromPixel) / TICK_PIXELS);
     int exponent = (int) Math.floor(Math.log10(rough));
     double leading = rough / Math.pow(10, exponent);
     var step =

@@ -30,23 +30,55 @@ final class Gantt {
   private static final double ARC_ROOM = 34;
   private static final int MANY_LANES = 12;
 
+  /** A typical bar needs this width to show its name. */
+  private static final double LEGIBLE_BAR = 64;
+
+  /** Browsers give up on much wider pictures, and readers sooner. */
+  private static final double MAX_ZOOMED_WIDTH = 100_000;
+
   private final List<Bar> bars;
   private final Axis time;
   private final Map<Integer, Integer> lanes = new TreeMap<>();
   private final double laneHeight;
   private final List<Swap> swaps;
   private final double top;
+  private final double width;
 
   /**
-   * Lays out bars, given by position.
+   * Draws bars, given by position, to fit the page. If that leaves no room for names, a folded
+   * chart that scrolls sideways follows.
    *
    * @param horizon the end of the time axis, which charts share so that they can be compared
    * @param swaps those to mark
    */
-  Gantt(List<Bar> bars, double horizon, List<Swap> swaps) {
+  static Element of(List<Bar> bars, double horizon, List<Swap> swaps, String description) {
+    Element charts =
+        Element.of("div")
+            .add(
+                Element.of("figure").add(new Gantt(bars, horizon, swaps, WIDTH).draw(description)));
+    double median =
+        bars.stream()
+            .mapToDouble(bar -> bar.end() - bar.start())
+            .sorted()
+            .toArray()[bars.size() / 2];
+    double legible = LEGIBLE_BAR * horizon / median;
+    if (legible > 2 * WIDTH && bars.size() * LEGIBLE_BAR <= MAX_ZOOMED_WIDTH) {
+      double width = Math.min(legible, MAX_ZOOMED_WIDTH);
+      Element zoomed =
+          new Gantt(bars, horizon, swaps, width).draw(description).with("width", width);
+      charts.add(
+          Element.of("details.zoom")
+              .add(Element.of("summary", "Zoom in to read the names"))
+              .add(Element.of("figure").add(zoomed)));
+    }
+    return charts;
+  }
+
+  private Gantt(List<Bar> bars, double horizon, List<Swap> swaps, double width) {
+    this.width = width;
     this.bars = bars;
     this.swaps = swaps;
-    this.time = Axis.over(0, horizon, LEFT, WIDTH - 24);
+    this.time = Axis.over(0, horizon, LEFT, width - 24);
     bars.stream()
         .map(Bar::machine)
         .distinct()
@@ -56,9 +88,9 @@ final class Gantt {
     this.top = swaps.isEmpty() ? 2 : ARC_ROOM;
   }
 
-  Element draw(String description) {
+  private Element draw(String description) {
     double bottom = top + lanes.size() * laneHeight;
-    Element svg = Element.svg(WIDTH, bottom + 22, description);
+    Element svg = Element.svg(width, bottom + 22, description);
     time.drawAcross(svg, top, bottom);
     lanes.forEach(
         (machine, lane) ->
@@ -70,7 +102,7 @@ final class Gantt {
       svg.add(
           arc(swap, bars.get(swap.getFirstPosition() - 1), bars.get(swap.getSecondPosition() - 1)));
     }
-    return Element.of("figure").add(svg);
+    return svg;
   }
 
   private double barTop(Bar bar) {
@@ -117,10 +149,10 @@ final class Gantt {
   private void label(Element group, Plan.Step step, double x, double y, int room) {
     String id = Printable.of(step.job().getId());
     String number = String.valueOf(step.position());
-    Matcher halves = Pattern.compile("(.{1," + Math.max(1, room - 1) + "}[-_ ./])(.+)").matcher(id);
+    Matcher halves = Pattern.compile("(.{1," + Math.max(1, room) + "}[-_ ./])(.+)").matcher(id);
     if (TextTable.width(id) <= room) {
       group.add(Element.of("text.middle", id).at(x, y));
-    } else if (room >= 5 && lanes.size() <= MANY_LANES && halves.matches()) {
+    } else if (room >= 4 && lanes.size() <= MANY_LANES && halves.matches()) {
       group.add(Element.of("text.middle", fit(halves.group(1), room)).at(x, y - 7));
       group.add(Element.of("text.middle", fit(halves.group(2), room)).at(x, y + 7));
     } else if (room >= 6) {

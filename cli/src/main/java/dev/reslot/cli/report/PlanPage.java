@@ -43,8 +43,7 @@ public final class PlanPage {
     var writer = new PlanPage(plan);
     String lowerBound = plan.withUnit(Numbers.down(response.getLowerBound()));
     writer.addFigures(baseline);
-    writer.addFigure(
-        lowerBound, "No plan guarantees less (gap " + Numbers.gap(response.getGap()) + ")");
+    writer.addFigure(lowerBound, "Lower bound (gap " + Numbers.gap(response.getGap()) + ")");
     writer.addOpening(SolveView.verdict(response), baseline);
     writer.addCharts();
     writer.page.add(Element.of("h2", "How the search closed in"));
@@ -63,13 +62,12 @@ public final class PlanPage {
   private void addFigures(Optional<FindWorstCaseResponse> baseline) {
     addFigure(plan.guarantee(), "Guaranteed " + Plan.costName(plan.problem()));
     if (Plan.isCompletionTime(plan.problem())) {
-      addFigure(plan.meanGuarantee(), "Guaranteed mean completion time");
+      addFigure(plan.meanGuarantee(), "Guaranteed mean");
     }
     baseline.ifPresent(
         rule ->
             addFigure(
-                plan.withUnit(Numbers.up(rule.getObjective())),
-                "Guaranteed by shortest nominal first"));
+                plan.withUnit(Numbers.up(rule.getObjective())), "If sorted by nominal duration"));
   }
 
   private void addFigure(String value, String name) {
@@ -170,7 +168,7 @@ public final class PlanPage {
         List.of());
     addChart(
         "The recovery",
-        "after " + Numbers.count(plan.swaps().size(), "swap"),
+        plan.swaps().isEmpty() ? "no swaps" : "after " + Numbers.count(plan.swaps().size(), "swap"),
         recovered,
         horizon,
         plan.swaps());
@@ -204,7 +202,7 @@ public final class PlanPage {
     page.add(
         Element.of("h2", title)
             .add(Element.of("small", when + ": total completion time " + total)));
-    page.add(new Gantt(bars, horizon, swaps).draw(title + ", " + when));
+    page.add(Gantt.of(bars, horizon, swaps, title + ", " + when));
   }
 
   private String finish() {

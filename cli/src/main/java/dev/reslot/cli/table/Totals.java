@@ -2,6 +2,7 @@ package dev.reslot.cli.table;
 
 import dev.reslot.cli.text.Notes;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -20,6 +21,7 @@ public final class Totals {
   public static List<Row> without(
       Table table, List<Row> all, Quantities quantities, Role label, Role summed, Notes notes) {
     var rows = new ArrayList<Row>();
+    var noted = new HashSet<String>();
     double sum = 0;
     double sectionSum = 0;
     for (Row row : all) {
@@ -33,7 +35,7 @@ public final class Totals {
         sectionSum = 0;
         continue;
       }
-      if (labelled) {
+      if (labelled && noted.add(name)) {
         notes.add(table.place(row) + ": read as a job, as it does not add up the rows above.");
       }
       rows.add(row);
@@ -44,6 +46,6 @@ public final class Totals {
   }
 
   private static boolean isNear(double value, double sum) {
-    return Math.abs(value - sum) <= TOLERANCE * sum;
+    return sum > 0 && Math.abs(value - sum) <= TOLERANCE * sum;
   }
 }

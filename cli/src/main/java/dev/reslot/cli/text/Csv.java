@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** CSV that is safe to open in a spreadsheet. */
@@ -16,6 +17,9 @@ public final class Csv {
 
   /** Includes the separators that a spreadsheet in another locale would split on. */
   private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\\t\\r\\n]|^\\s|\\s$");
+
+  /** Quotes keep tabs and line breaks intact. Other control characters are spelled out. */
+  private static final Pattern NOT_BREAKS = Pattern.compile("[^\\t\\n]+");
 
   private Csv() {}
 
@@ -37,7 +41,10 @@ public final class Csv {
     if (RISKY.matcher(text).lookingAt()) {
       text = "'" + text;
     }
-    text = text.lines().map(Printable::of).collect(joining("\n"));
+    text =
+        NOT_BREAKS
+            .matcher(text)
+            .replaceAll(run -> Matcher.quoteReplacement(Printable.of(run.group())));
     return NEEDS_QUOTES.matcher(text).find() ? '"' + text.replace("\"", "\"\"") + '"' : text;
   }
 }
