@@ -152,7 +152,7 @@ final class Gantt {
     Matcher halves = Pattern.compile("(.{1," + Math.max(1, room) + "}[-_ ./])(.+)").matcher(id);
     if (TextTable.width(id) <= room) {
       group.add(Element.of("text.middle", id).at(x, y));
-    } else if (room >= 4 && lanes.size() <= MANY_LANES && halves.matches()) {
+    } else if (room >= 5 && lanes.size() <= MANY_LANES && halves.matches()) {
       group.add(Element.of("text.middle", fit(halves.group(1), room)).at(x, y - 7));
       group.add(Element.of("text.middle", fit(halves.group(2), room)).at(x, y + 7));
     } else if (room >= 6) {

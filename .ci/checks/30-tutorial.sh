@@ -1,0 +1,15 @@
+#!/bin/bash
+# Runs every command of the tutorial.
+set -euo pipefail
+. .ci/docs.sh
+
+commands docs/tutorial.md >"$scratch/tutorial.sh"
+ln -s "$PWD/reslot" "$PWD/examples" "$scratch"
+cd "$scratch"
+bash -eux tutorial.sh >output
+expect output 'Proved optimal'
+expect output 'The guarantee held'
+expect output 'What further swaps save'
+expect output 'Swap mill-case (position 2)'
+expect plan.html 'The recovery'
+expect sweep.html 'What protection costs'

@@ -1,0 +1,65 @@
+#!/bin/bash
+# Runs the commands of docs/api.md against a real server.
+set -euo pipefail
+. .ci/tools.sh
+. .ci/docs.sh
+
+need_commands unzip:unzip protoc:protobuf-compiler grpc_python_plugin:protobuf-compiler-grpc
+if ! /usr/bin/python3 -c 'import grpc, google.protobuf' 2>/dev/null || [ ! -d /usr/include/google/protobuf ]; then
+  apt_install python3-grpcio python3-protobuf libprotobuf-dev
+fi
+need_npm @bufbuild/buf@1.76.0
+
+./reslot --version
+./reslot serve all --port 0 --metrics-port 0 2>"$scratch/server.log" &
+server=$!
+trap 'kill "$server"; wait "$server" || true; rm -rf "$scratch"' EXIT
+for _ in $(seq 600); do
+  grep -q '"message":"ready"' "$scratch/server.log" && break
+  sleep 0.2
+done
+expect "$scratch/server.log" '"message":"ready"'
+port=$(sed -n '/"message":"ready"/s/.*"port":"\{0,1\}\([0-9]*\).*/\1/p' "$scratch/server.log")
+
+# run SECTION: leaves its output in $scratch/SECTION.
+run() {
+  commands docs/api.md "$1" | sed "s/localhost:50051/127.0.0.1:$port/" >"$scratch/commands.sh"
+  TMPDIR=$scratch bash -eu "$scratch/commands.sh" | tee "$scratch/$1"
+}
+
+# A repository that shares every download, but takes the installed artifact with it when it goes.
+mkdir "$scratch/repository"
+find ~/.m2/repository -mindepth 1 -maxdepth 1 ! -name dev -exec ln -s {} "$scratch/repository" \;
+MAVEN_OPTS="${MAVEN_OPTS:-} -Dmaven.repo.local=$scratch/repository" run Java
+ls "$scratch"/*/target/dependency >"$scratch/jars"
+expect "$scratch/jars" reslot-proto
+if grep ortools "$scratch/jars"; then
+  echo "The proto artifact brings OR-Tools." >&2
+  exit 1
+fi
+run Python
+for client in Java Python; do
+  expect "$scratch/$client" 'STATUS_OPTIMAL'
+  expect "$scratch/$client" 'guarantee=266.67'
+  expect "$scratch/$client" 'refused problem.jobs[1].maxDelay'
+done
+
+# Debian and npm have no grpcurl. This takes: -plaintext [-d DATA] ADDRESS METHOD.
+grpcurl() {
+  local data='{}' buf=(buf curl --protocol grpc --http2-prior-knowledge)
+  shift
+  if [ "$1" = -d ]; then
+    data=${2/#@/@-}
+    shift 2
+  fi
+  if [ "$2" = list ]; then
+    "${buf[@]}" --list-services "http://$1"
+  else
+    "${buf[@]}" --data "$data" "http://$1/$2"
+  fi
+}
+export -f grpcurl
+run grpcurl >/dev/null
+for text in reslot.v1.MasterService SERVING STOP_REASON_GAP_REACHED '"gamma": 1' objectiveExact '"costAfter": 21'; do
+  expect "$scratch/grpcurl" "$text"
+done

@@ -1,0 +1,128 @@
+package dev.reslot.cli.calibrate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.protobuf.util.JsonFormat;
+import dev.reslot.cli.Invocation;
+import dev.reslot.v1.Job;
+import dev.reslot.v1.Problem;
+import dev.reslot.v1.SolveRequest;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CalibrateTest {
+  /**
+   * In runs 8 to 12, a has the median 2 and the maximum 10, and b always takes 5. The runs use the
+   * budgets 0, 0, 0, 0.5 and 1. The rows are not in order, and as text 8 would come after 14.
+   */
+  private static final String HISTORY =
+      """
+      job,run,duration
+      a,14,30
+      b,14,5
+      a,13,3
+      a,8,1
+      b,8,5
+      a,9,2
+      b,9,5
+      a,10,2
+      a,11,6
+      b,11,5
+      a,12,10
+      a,12,4
+      b,12,
+      """;
+
+  @TempDir Path folder;
+
+  private Invocation calibrate(String history, String flags) throws IOException {
+    return Invocation.of(
+        "calibrate", Files.writeString(folder.resolve("history.csv"), history), flags);
+  }
+
+  private Problem problem(String history, String flags) throws IOException {
+    var request = SolveRequest.newBuilder();
+    JsonFormat.parser().merge(calibrate(history, flags + " --format json").out(), request);
+    return request.getProblem();
+  }
+
+  @Test
+  void fitsOnlyTheEarlierRuns() throws IOException {
+    Problem problem = problem(HISTORY, "--holdout 2 --coverage 60%");
+    assertThat(problem.getJobsList())
+        .containsExactly(
+            Job.newBuilder().setId("a").setNominal(2).setMaxDelay(8).build(),
+            Job.newBuilder().setId("b").setNominal(5).setMaxDelay(0).build());
+    assertThat(problem.getUncertainty().getGamma()).isEqualTo(0.5);
+    assertThat(problem(HISTORY, "--holdout 2 --repeats sum").getJobs(0).getMaxDelay())
+        .isEqualTo(12);
+  }
+
+  @Test
+  void replaysTheHeldOutRuns() throws IOException {
+    // The plan is b, a and guarantees 20. The held-out runs are a 3, b 5 and a 30, b 5.
+    Invocation run = calibrate(HISTORY, "--holdout 2 --swaps 0");
+    assertThat(run.out())
+        .containsPattern("total completion time +20\n")
+        .containsPattern("guarantee held +1 of 2")
+        .containsPattern("exceeded its maximum +1 of 2")
+        .containsPattern("Plan without swaps +26.5 +40\n")
+        .containsPattern("Shortest mean first without swaps +38 +65\n")
+        .containsPattern("Perfect hindsight +25.5 +40\n")
+        .contains("Lowest mean without hindsight: plan without swaps.");
+    assertThat(run.err())
+        .contains(
+            "too few for 95% coverage",
+            "lack 1 duration", "in its run already", "there is no duration");
+    assertThat(calibrate(HISTORY, "--holdout 2 --swaps 1").out())
+        .containsPattern("Plan with 1 swap +25.5 +40\n");
+  }
+
+  @Test
+  void gammaCoversNewRunsAboutAsOftenAsAsked() {
+    var random = new Random(3);
+    List<Map<String, Double>> runs =
+        Stream.generate(
+                () ->
+                    IntStream.range(0, 20)
+                        .boxed()
+                        .collect(
+                            Collectors.toMap(job -> "j" + job, job -> random.nextExponential())))
+            .limit(4000)
+            .toList();
+    Fit fit = Fit.of(runs.subList(0, 2000), 0.9);
+    assertThat(runs.stream().skip(2000).filter(fit::isWithinBudget).count() / 2000.0)
+        .isCloseTo(0.9, within(0.03));
+  }
+
+  @Test
+  void ordersRunsByNumberOrDateAndSaysWhenItCannot() {
+    var notes = new ArrayList<String>();
+    assertThat(RunOrder.of("file", List.of("run-10", "run-9"), notes::add))
+        .containsExactly("run-9", "run-10");
+    assertThat(RunOrder.of("file", List.of("2026-03-01", "2026-02-28 23:00:01.5"), notes::add))
+        .endsWith("2026-03-01");
+    assertThat(notes).isEmpty();
+    assertThat(RunOrder.of("file", List.of("03/01/2026", "02/01/2026"), notes::add))
+        .startsWith("03/01/2026");
+    assertThat(notes).singleElement().asString().contains("counts as the earliest");
+  }
+
+  @Test
+  void refusesTooFewRuns() throws IOException {
+    Invocation run = calibrate(HISTORY, "--holdout 6");
+    assertThat(run.exitCode()).isEqualTo(2);
+    assertThat(run.err()).contains("it has 7 runs, and --holdout takes 6");
+  }
+}

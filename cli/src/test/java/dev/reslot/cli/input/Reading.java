@@ -1,0 +1,56 @@
+package dev.reslot.cli.input;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.reslot.cli.text.Numbers;
+import dev.reslot.v1.Problem;
+import dev.reslot.v1.SolveRequest;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+
+/**
+ * The input flags as a command of their own, so that tests can see the request that a file gives.
+ */
+final class Reading {
+  @Mixin ProblemInput input;
+  @Mixin BudgetOptions budget;
+  @Mixin MethodOptions method;
+
+  final StringWriter notes = new StringWriter();
+
+  Requests<SolveRequest> requests(Path file, String flags) {
+    var arguments = new ArrayList<>(List.of(file.toString()));
+    Pattern.compile(" ")
+        .splitAsStream(flags)
+        .filter(word -> !word.isEmpty())
+        .forEach(arguments::add);
+    new CommandLine(this)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setErr(new PrintWriter(notes))
+        .parseArgs(arguments.toArray(String[]::new));
+    return input.toSolve(budget).map(method.overrides());
+  }
+
+  Problem problem(Path file, String flags) {
+    return requests(file, "--gamma 1 " + flags).only().message().getProblem();
+  }
+
+  /** The jobs as "id nominal+delay", with commas between. */
+  String jobs(Path file, String flags) {
+    return problem(file, flags).getJobsList().stream()
+        .map(
+            job ->
+                job.getId()
+                    + " "
+                    + Numbers.exact(job.getNominal())
+                    + "+"
+                    + Numbers.exact(job.getMaxDelay()))
+        .collect(joining(", "));
+  }
+}
