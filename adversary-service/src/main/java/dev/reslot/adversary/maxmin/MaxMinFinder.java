@@ -15,8 +15,10 @@ public final class MaxMinFinder {
   /** From here one LP takes too long. */
   private static final int MANY_JOBS = 300;
 
-  /** Beyond this the search for the rows' prices converges slowly. */
-  private static final int FEW_ROWS = 64;
+  /** Between the two, iterations get this long. If they have not converged, the one LP follows. */
+  private static final int FEW_ROUNDS = 300;
+
+  private static final int MANY_ROUNDS = 3_000;
 
   private MaxMinFinder() {}
 
@@ -29,15 +31,14 @@ public final class MaxMinFinder {
       return judge(problem, box, BudgetMaxMin.find(problem, gamma, box));
     }
     int n = problem.size();
-    boolean onlyJobColumns = polyhedron.columnCount() == n;
-    boolean manyRows = onlyJobColumns && polyhedron.rows().size() > FEW_ROWS;
-    if (n <= (manyRows ? MANY_JOBS : FEW_JOBS)) {
+    if (n <= FEW_JOBS) {
       return judge(problem, box, NetworkMaxMin.find(problem, stop));
     }
+    int rounds = n > MANY_JOBS ? MANY_ROUNDS : FEW_ROUNDS;
     PricedScenario found =
-        onlyJobColumns
-            ? ScenarioMixMaxMin.find(problem, box, stop)
-            : OrderCutMaxMin.find(problem, stop);
+        polyhedron.columnCount() == n
+            ? ScenarioMixMaxMin.find(problem, box, rounds, stop)
+            : OrderCutMaxMin.find(problem, rounds, stop);
     MaxMin iterated = judge(problem, box, found);
     if (iterated.optimal() || n > MANY_JOBS || stop.isDue()) {
       return iterated;

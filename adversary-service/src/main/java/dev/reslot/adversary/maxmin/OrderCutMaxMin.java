@@ -14,21 +14,20 @@ import dev.reslot.core.problem.Problem;
  * unknowns, such as the weights of a few scenarios.
  */
 final class OrderCutMaxMin {
-  private static final int MAX_ROUNDS = 500;
 
   /** Every cut holds all jobs, so their number is limited by memory. */
   private static final int MAX_ENTRIES = 2_000_000;
 
   private OrderCutMaxMin() {}
 
-  static PricedScenario find(Problem problem, Stop stop) {
+  static PricedScenario find(Problem problem, int maxRounds, Stop stop) {
     try (Model model = Model.linearForNewRows()) {
       var lp = new ScenarioLp(model, problem);
       int value = model.variable(0, Model.INFINITY);
       model.maximize(Sum.of(value));
       PricedScenario latest = lp.fallback();
       double[] best = latest.durations();
-      int rounds = Math.min(MAX_ROUNDS, MAX_ENTRIES / problem.size());
+      int rounds = Math.min(maxRounds, MAX_ENTRIES / problem.size());
       for (int round = 0; round < rounds; round++) {
         Schedule order = Schedule.byRising(latest.durations());
         Sum cut = Sum.of(value);

@@ -22,8 +22,6 @@ final class ScenarioMixMaxMin {
   /** The pull of the best prices so far, without which the duals swing between extremes. */
   private static final double SMOOTHING = 0.8;
 
-  private static final int MAX_ROUNDS = 3_000;
-
   /** Every scenario is kept, so their number is limited by memory. */
   private static final int MAX_ENTRIES = 4_000_000;
 
@@ -49,16 +47,16 @@ final class ScenarioMixMaxMin {
     bestMultipliers = new double[convexityRow];
   }
 
-  static PricedScenario find(Problem problem, PricedBox box, Stop stop) {
+  static PricedScenario find(Problem problem, PricedBox box, int maxRounds, Stop stop) {
     try (Model model = Model.linear()) {
-      return new ScenarioMixMaxMin(model, problem, box).solve(stop);
+      return new ScenarioMixMaxMin(model, problem, box).solve(maxRounds, stop);
     }
   }
 
-  private PricedScenario solve(Stop stop) {
+  private PricedScenario solve(int maxRounds, Stop stop) {
     double[] point = problem.set().somePoint();
     addColumn(point, problem.positions().sortedCost(polyhedron.durations(point)));
-    int rounds = Math.min(MAX_ROUNDS, MAX_ENTRIES / (problem.size() + convexityRow));
+    int rounds = Math.min(maxRounds, MAX_ENTRIES / (problem.size() + convexityRow));
 
     for (int round = 0; round < rounds; round++) {
       Solution solution = model.solve(stop);

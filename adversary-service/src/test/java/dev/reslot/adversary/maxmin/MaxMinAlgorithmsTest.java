@@ -29,9 +29,9 @@ class MaxMinAlgorithmsTest {
       var box = new PricedBox(problem.set().polyhedron(), problem.weights());
       var found = new ArrayList<PricedScenario>();
       found.add(NetworkMaxMin.find(problem, NEVER));
-      found.add(OrderCutMaxMin.find(problem, NEVER));
+      found.add(OrderCutMaxMin.find(problem, 1000, NEVER));
       if (problem.set().polyhedron().columnCount() == problem.size()) {
-        found.add(ScenarioMixMaxMin.find(problem, box, NEVER));
+        found.add(ScenarioMixMaxMin.find(problem, box, 1000, NEVER));
       }
       problem.set().budget().ifPresent(b -> found.add(BudgetMaxMin.find(problem, b.gamma(), box)));
 
