@@ -55,7 +55,7 @@ final class ProfilePlot {
       drawPanel(
           2 * MARGIN + WIDTH,
           "within this multiple of the fastest method's time",
-          run -> run.seconds() / fastest.getOrDefault(run.contest(), run.seconds()));
+          run -> Math.max(1, run.seconds() / fastest.getOrDefault(run.contest(), run.seconds())));
     }
     for (int method = 0; method < byMethod.size(); method++) {
       int y = TOP + 10 + 20 * method;

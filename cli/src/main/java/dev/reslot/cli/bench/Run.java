@@ -86,6 +86,11 @@ record Run(
     return setting.name(seed) + " to " + wantedGap;
   }
 
+  /** Also true if the plan that a method held at the time limit then met the max-min bound. */
+  boolean cutOff() {
+    return outcome == Outcome.TIME_LIMIT || solveSeconds >= timeLimit;
+  }
+
   boolean proved() {
     return outcome == Outcome.PROVED;
   }

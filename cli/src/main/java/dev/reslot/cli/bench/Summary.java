@@ -77,12 +77,9 @@ final class Summary {
     double[] seconds = runs.stream().mapToDouble(Run::seconds).toArray();
     double widestGap = StatUtils.max(runs.stream().mapToDouble(Run::gap).toArray());
     var notes = new ArrayList<String>();
-    for (Outcome outcome : List.of(Outcome.TIME_LIMIT, Outcome.REFUSED)) {
-      long count = runs.stream().filter(run -> run.outcome() == outcome).count();
-      if (count > 0) {
-        notes.add(count + (outcome == Outcome.REFUSED ? " refused" : " cut off"));
-      }
-    }
+    notes.add(runs.stream().filter(Run::cutOff).count() + " cut off");
+    notes.add(runs.stream().filter(run -> run.outcome() == Outcome.REFUSED).count() + " refused");
+    notes.removeIf(note -> note.startsWith("0 "));
     return List.of(
         setting.family(),
         setting.shape().toString(),
@@ -110,9 +107,10 @@ final class Summary {
     int cutOff = 0;
     for (int index = 0; index < first.size(); index++) {
       Run rival = other.get(index);
-      if (first.get(index).proved() && (rival.proved() || rival.outcome() == Outcome.TIME_LIMIT)) {
-        ratios.add(rival.seconds() / first.get(index).seconds());
-        cutOff += rival.proved() ? 0 : 1;
+      Run own = first.get(index);
+      if (own.proved() && !own.cutOff() && (rival.proved() || rival.cutOff())) {
+        ratios.add(rival.seconds() / own.seconds());
+        cutOff += rival.cutOff() ? 1 : 0;
       }
     }
     if (!ratios.isEmpty()) {
