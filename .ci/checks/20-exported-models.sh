@@ -47,7 +47,7 @@ for problem in budget polyhedron; do
       for solver in cbc glpk; do
         found=$("${solver}_optimum" "$model") || true
         echo "$problem, $method, $format, $solver: ${found:-nothing} against $optimum"
-        if ! jq -en "(${found:-0} / $optimum - 1 | fabs) <= 1e-5" >/dev/null; then
+        if ! jq -en "(${found:-0} / $optimum - 1 | fabs) <= 1e-6" >/dev/null; then
           cat "$model.log" >&2
           exit 1
         fi

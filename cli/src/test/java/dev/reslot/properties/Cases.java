@@ -93,7 +93,8 @@ final class Cases {
     if (seed / kinds.length % 2 == 0) {
       // Ranges alone never need branching, and plain budgets have the most code of their own.
       SetKind hardKind = kind == SetKind.BOUNDS ? SetKind.BUDGET : kind;
-      return RandomProblems.hardProblem(seed, hardKind, Math.max(3, mostJobs - random.nextInt(2)));
+      return RandomProblems.hardProblem(
+          seed, hardKind, Math.max(3, mostJobs - random.nextInt(4) / 3));
     }
     return RandomProblems.problem(seed, kind, 1 + random.nextInt(mostJobs));
   }

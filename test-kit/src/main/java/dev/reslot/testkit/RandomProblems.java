@@ -15,8 +15,11 @@ public final class RandomProblems {
 
   /** A problem of any sort. */
   public static Problem problem(long seed, SetKind kind, int jobCount) {
-    var dice = new Dice(seed);
-    Problem.Builder problem = RandomSet.draw(dice, kind, jobCount);
+    return draw(new Dice(seed), kind, jobCount, /* alike= */ false).build();
+  }
+
+  private static Problem.Builder draw(Dice dice, SetKind kind, int jobCount, boolean alike) {
+    Problem.Builder problem = RandomSet.draw(dice, kind, jobCount, alike);
     // Few swaps keep the optimum above the max-min bound, which is when solvers must branch.
     problem.setMaxSwaps((int) dice.pick(0, 0, 0, 1, 1, 1, 1, 2, 3, jobCount));
     if (dice.oneIn(4)) {
@@ -24,7 +27,7 @@ public final class RandomProblems {
     } else if (dice.oneIn(4)) {
       problem.setMachines(machines(dice, jobCount));
     }
-    return problem.setNominalCostWeight(dice.oneIn(4) ? dice.pick(0.1, 0.5, 1, 3) : 0).build();
+    return problem.setNominalCostWeight(dice.oneIn(4) ? dice.pick(0.1, 0.5, 1, 3) : 0);
   }
 
   /**
@@ -33,12 +36,11 @@ public final class RandomProblems {
    */
   public static Problem hardProblem(long seed, SetKind kind, int jobCount) {
     var dice = new Dice(seed);
-    // Such problems are rare with a swap, so insist on one for a while.
-    int triesWithSwap = jobCount > 3 && dice.oneIn(2) ? 40 : 0;
+    // With a swap such problems are rare, and below six jobs very rare, so insist only for a while.
+    int triesWithSwap = jobCount > 5 && !dice.oneIn(3) ? 10 : 0;
     for (int tries = 0; tries < 1000; tries++) {
-      Problem.Builder problem =
-          problem(dice.between(0, 1 << 30), kind, jobCount).toBuilder()
-              .setMaxSwaps(tries < triesWithSwap ? 1 : 0);
+      boolean withSwap = tries < triesWithSwap;
+      Problem.Builder problem = draw(dice, kind, jobCount, withSwap).setMaxSwaps(withSwap ? 1 : 0);
       var truth = new Enumeration(problem.clone().clearNominalCostWeight().build());
       if (truth.optimum() > 1.0001 * truth.maxMin()) {
         return problem.build();

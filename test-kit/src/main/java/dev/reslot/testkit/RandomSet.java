@@ -7,6 +7,7 @@ import dev.reslot.v1.Job;
 import dev.reslot.v1.Problem;
 import dev.reslot.v1.Scenario;
 import dev.reslot.v1.Uncertainty;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -14,6 +15,18 @@ import java.util.stream.IntStream;
  * set is never empty. A job's durations are whole numbers of its own power of ten.
  */
 final class RandomSet {
+  /** Ranges of nominal durations and delays, in steps. */
+  private record Style(
+      int step, int leastNominal, int mostNominal, int leastDelay, int mostDelay) {}
+
+  private static final Style ALIKE = new Style(1, 45, 55, 120, 200);
+  private static final List<Style> STYLES =
+      List.of(
+          new Style(20, 0, 2, 0, 3),
+          new Style(1, 0, 100, 1, 200),
+          new Style(1, 40, 60, 1, 200),
+          ALIKE);
+
   private final Dice dice;
   private final int jobCount;
   private final int[] exponents;
@@ -24,7 +37,7 @@ final class RandomSet {
   private final Problem.Builder problem = Problem.newBuilder();
   private final Uncertainty.Builder set = Uncertainty.newBuilder();
 
-  private RandomSet(Dice dice, int jobCount, boolean witnessIsLate) {
+  private RandomSet(Dice dice, int jobCount, boolean witnessIsLate, boolean alike) {
     this.dice = dice;
     this.jobCount = jobCount;
     this.witnessIsLate = witnessIsLate;
@@ -32,14 +45,14 @@ final class RandomSet {
     nominal = new int[jobCount];
     maxDelay = new int[jobCount];
     witness = new int[jobCount];
-    int style = dice.between(0, 3);
+    // Among jobs this alike, even a swap often leaves the optimum above the max-min bound.
+    Style style = alike ? ALIKE : STYLES.get(dice.between(0, STYLES.size() - 1));
     for (int job = 0; job < jobCount; job++) {
-      nominal[job] =
-          style == 0
-              ? 20 * dice.between(0, 2)
-              : style == 1 ? dice.between(0, 100) : dice.between(40, 60);
+      nominal[job] = style.step() * dice.between(style.leastNominal(), style.mostNominal());
       maxDelay[job] =
-          style == 0 ? 20 * dice.between(0, 3) : dice.oneIn(10) ? 0 : dice.between(1, 200);
+          !alike && dice.oneIn(10)
+              ? 0
+              : style.step() * dice.between(style.leastDelay(), style.mostDelay());
       witness[job] = nominal[job] + (witnessIsLate ? maxDelay[job] / 4 : 0);
       problem.addJobs(
           Job.newBuilder()
@@ -49,9 +62,9 @@ final class RandomSet {
     }
   }
 
-  static Problem.Builder draw(Dice dice, SetKind kind, int jobCount) {
+  static Problem.Builder draw(Dice dice, SetKind kind, int jobCount, boolean alike) {
     boolean budgetsOnly = kind == SetKind.BUDGET || kind == SetKind.GROUPS;
-    var drawn = new RandomSet(dice, jobCount, !budgetsOnly && !dice.oneIn(3));
+    var drawn = new RandomSet(dice, jobCount, !budgetsOnly && !dice.oneIn(3), alike);
     switch (kind) {
       case BOUNDS -> {
         return drawn.problem;
