@@ -142,7 +142,8 @@ public final class Outbox<R> {
       takeBacklog().forEach(message -> write(message.get()));
       if (!closed) {
         closed = true;
-        transport.close(status, trailers);
+        // The answer to a cancelled call was dropped, and gRPC warns of an OK without one.
+        transport.close(transport.isCancelled() ? Status.CANCELLED : status, trailers);
       }
     }
   }

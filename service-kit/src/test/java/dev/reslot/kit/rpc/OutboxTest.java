@@ -73,9 +73,21 @@ class OutboxTest {
     await(() -> transport.sent.contains(1));
   }
 
+  @Test
+  void aCancelledCallIsNotClosedAsASuccess() {
+    transport.cancelled = true;
+    outbox.finishWith(1);
+    outbox.close(Status.OK, new Metadata());
+
+    assertThat(transport.sent).isEmpty();
+    assertThat(transport.closedWith).isEqualTo(Status.CANCELLED);
+  }
+
   private static final class Transport extends ServerCall<Void, Integer> {
     final List<Integer> sent = new CopyOnWriteArrayList<>();
     volatile boolean ready;
+    boolean cancelled;
+    Status closedWith;
 
     @Override
     public boolean isReady() {
@@ -94,11 +106,13 @@ class OutboxTest {
     public void sendHeaders(Metadata headers) {}
 
     @Override
-    public void close(Status status, Metadata trailers) {}
+    public void close(Status status, Metadata trailers) {
+      closedWith = status;
+    }
 
     @Override
     public boolean isCancelled() {
-      return false;
+      return cancelled;
     }
 
     @Override
