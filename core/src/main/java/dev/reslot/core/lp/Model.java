@@ -27,10 +27,12 @@ public final class Model implements AutoCloseable {
           + (" dual_feasibility_tolerance:" + Tolerance.SIMPLEX);
   private static final String TIGHT_ROWS = " primal_feasibility_tolerance:" + Tolerance.SIMPLEX;
 
-  // SCIP would otherwise take Ctrl-C away from the JVM, and ignore hints on few variables.
+  // Line by line, SCIP would otherwise take Ctrl-C away from the JVM, grow its tree without end,
+  // fail on some re-solves, and ignore hints on few variables.
   private static final String SCIP_SETTINGS =
       """
       misc/catchctrlc = FALSE
+      limits/memory = 1024
       propagating/genvbounds/freq = -1
       heuristics/completesol/maxunknownrate = 1
       """;

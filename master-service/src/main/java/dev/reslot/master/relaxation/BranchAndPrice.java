@@ -23,6 +23,11 @@ public final class BranchAndPrice {
   /** Rounding a large problem is dear, so its LP must promise to close this share of the gap. */
   private static final double PROMISING = 0.2;
 
+  /** These two keep a long search within some tens of megabytes. */
+  private static final int MAX_OPEN_NODES = 200_000;
+
+  private static final int MAX_SEEDS = 400_000;
+
   private final Progress progress;
   private final Budget budget;
   private final Improver improver;
@@ -49,7 +54,7 @@ public final class BranchAndPrice {
     PriceRange range =
         PriceRange.promising(progress.problem(), budget, closedBound, progress.stop());
     open.add(new Node(range, Windows.ALL, 0, progress.lowerBound(), List.of(), List.of()));
-    while (!progress.isOver() && !open.isEmpty() && open.element().bound() <= closedBound) {
+    while (!progress.isOver() && canRaiseBound()) {
       var nodes = new ArrayList<>(List.of(open.remove()));
       while (nodes.size() < BATCH
           && !open.isEmpty()
@@ -71,6 +76,10 @@ public final class BranchAndPrice {
     }
   }
 
+  private boolean canRaiseBound() {
+    return !open.isEmpty() && open.size() < MAX_OPEN_NODES && open.element().bound() <= closedBound;
+  }
+
   private void conclude(Node node, NodeSolver.Outcome outcome, double oldTarget) {
     Grid grid = grids.get(node.level());
     Optimum optimum = outcome.optimum();
@@ -89,7 +98,8 @@ public final class BranchAndPrice {
     if (children.isEmpty()) {
       closedBound = Math.min(closedBound, outcome.bound());
     }
-    open.addAll(children);
+    boolean crowded = (long) open.size() * outcome.seeds().size() > MAX_SEEDS;
+    children.forEach(child -> open.add(crowded ? child.bare() : child));
   }
 
   private void round(Grid grid, Optimum optimum) {

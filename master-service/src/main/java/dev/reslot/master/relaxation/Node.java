@@ -18,4 +18,9 @@ record Node(
     int level,
     double bound,
     List<Column> seeds,
-    List<ReachCut> cuts) {}
+    List<ReachCut> cuts) {
+  /** The same plans, to be solved from nothing. */
+  Node bare() {
+    return new Node(range, windows, level, bound, List.of(), List.of());
+  }
+}

@@ -25,6 +25,9 @@ public final class Improver {
 
   private static final int FIRST_ROUNDS = 3;
 
+  /** The schedules to remember hold this many jobs in all. */
+  private static final int MEMORY = 1_000_000;
+
   private final Progress progress;
   private final int adversaryRounds;
   private final Problem problem;
@@ -39,6 +42,9 @@ public final class Improver {
 
   /** Offers a schedule, unless it has been offered, and then whatever it improves to. */
   public void improve(Schedule start, SwapPlan startingSwaps) {
+    if (evaluated.size() > MEMORY / problem.size()) {
+      evaluated.clear();
+    }
     Schedule schedule = start;
     SwapPlan swaps = startingSwaps;
     double previous = Double.POSITIVE_INFINITY;
