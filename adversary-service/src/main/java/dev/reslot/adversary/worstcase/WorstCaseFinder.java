@@ -23,6 +23,9 @@ public final class WorstCaseFinder {
   /** How long the recovery may take once time is up. */
   private static final Duration OVERTIME = Duration.ofMillis(100);
 
+  /** The same for a scenario that is not yet the worst, in a search that has more to do. */
+  private static final Duration IN_PASSING = Duration.ofMillis(200);
+
   private final Recoverer recoverer;
 
   public WorstCaseFinder(Recoverer recoverer) {
@@ -42,8 +45,10 @@ public final class WorstCaseFinder {
           problem, schedule, bracket, effort.maxRounds(), effort.cutoff() - firstStage, stop);
     }
     double objective = firstStage + bracket.upper();
+    boolean inPassing = !bracket.isClosed() && effort.maxRounds() < Integer.MAX_VALUE;
+    Stop recoveryStop = (inPassing ? stop.within(IN_PASSING) : stop).withOvertime(OVERTIME);
     Recovery recovery =
-        objective < effort.cutoff() ? recover(problem, schedule, bracket, stop) : null;
+        objective < effort.cutoff() ? recover(problem, schedule, bracket, recoveryStop) : null;
     return new Evaluation(
         schedule, objective, bracket.isClosed(), bracket.plan(), bracket.durations(), recovery);
   }
@@ -93,7 +98,7 @@ public final class WorstCaseFinder {
             problem.positions(),
             problem.maxSwaps(),
             0);
-    Recovery recovery = recoverer.recover(known, stop.withOvertime(OVERTIME));
+    Recovery recovery = recoverer.recover(known, stop);
     if (recovery.optimal()) {
       bracket.offerRecovered(
           durations,

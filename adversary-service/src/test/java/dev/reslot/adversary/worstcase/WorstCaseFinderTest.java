@@ -14,8 +14,11 @@ import dev.reslot.core.problem.Problem;
 import dev.reslot.kit.mapping.ProblemReader;
 import dev.reslot.testkit.RandomProblems;
 import dev.reslot.testkit.SetKind;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -54,6 +57,22 @@ class WorstCaseFinderTest {
     var below = new Effort(SwapPlan.NONE, Integer.MAX_VALUE, cost * 0.9999);
     assertThat(finder.find(problem, ORDER, above, NEVER).recovery()).isNotNull();
     assertThat(finder.find(problem, ORDER, below, NEVER).recovery()).isNull();
+  }
+
+  @Test
+  void aPassingEvaluationLeavesTheSearchItsTime() {
+    var allowed = new ArrayList<Duration>();
+    var recording =
+        new WorstCaseFinder(
+            (problem, stop) -> {
+              allowed.add(stop.remaining());
+              return new Recovery(List.of(), false);
+            });
+    Problem problem = problem(SetKind.GROUPS);
+    recording.find(problem, ORDER, new Effort(SwapPlan.NONE, 0, Double.POSITIVE_INFINITY), NEVER);
+    recording.find(problem, ORDER, Effort.FULL, NEVER);
+    assertThat(allowed.get(0)).isLessThan(Duration.ofSeconds(1));
+    assertThat(allowed.get(1)).isGreaterThan(Duration.ofDays(1));
   }
 
   private static Problem problem(SetKind kind) {

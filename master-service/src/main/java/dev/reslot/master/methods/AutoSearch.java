@@ -27,6 +27,9 @@ final class AutoSearch {
     var improver = new Improver(progress);
     if (problem.set().budget().isEmpty() && problem.size() > MANY_JOBS) {
       progress.offer(Heuristics.byMidpoint(problem), SwapPlan.NONE, 0);
+      if (progress.stop().isDue() && initialSchedule.isEmpty()) {
+        return;
+      }
     }
 
     MaxMin maxMin = progress.findMaxMin();
