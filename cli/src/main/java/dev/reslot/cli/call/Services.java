@@ -76,8 +76,10 @@ public final class Services implements AutoCloseable {
                 .sweep(rest.build())
                 .forEachRemaining(
                     point -> {
-                      retries.serverAnswered();
                       if (received.add(List.of(point.getGamma(), point.getMaxSwaps()))) {
+                        // Only new points count, or a server that always fails at one would be
+                        // asked forever.
+                        retries.serverAnswered();
                         sink.accept(point);
                       }
                     });

@@ -8,6 +8,7 @@ import dev.reslot.cli.input.Json;
 import dev.reslot.cli.text.Csv;
 import dev.reslot.cli.text.Notes;
 import dev.reslot.cli.text.Printable;
+import io.grpc.Context;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -58,7 +59,7 @@ public final class BatchPrinter<R extends Message> implements Batch.Sink<R> {
       case CSV -> csv(request, Collections.nCopies(columns.size(), ""), failure.message());
       case TABLE -> row(request, List.of("error: " + failure.message()));
     }
-    if (format != Format.TABLE) {
+    if (format != Format.TABLE && !Context.current().isCancelled()) {
       notes.add("request " + request + " failed: " + failure.message());
     }
   }

@@ -143,6 +143,24 @@ class RemoteCallsTest {
   }
 
   @Test
+  @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void aSweepGivesUpOnAServerThatAlwaysFailsAtOnePoint() throws IOException {
+    var sweeper =
+        new MasterServiceGrpc.AsyncService() {
+          @Override
+          public void sweep(SweepRequest request, StreamObserver<SweepResponse> stream) {
+            stream.onNext(SweepResponse.getDefaultInstance());
+            stream.onError(UNAVAILABLE.asException());
+          }
+        };
+    try (var master = new FakeMaster(sweeper, (call, request, stream) -> {})) {
+      Invocation run = run("sweep", master, "--gamma 0 --swaps 0,1 --reconnect 100ms");
+      assertThat(run.exitCode()).isEqualTo(1);
+      assertThat(run.out().lines()).hasSize(1);
+    }
+  }
+
+  @Test
   void aSweepAsksAgainOnlyForWhatIsMissing() throws IOException {
     var asked = new CopyOnWriteArrayList<List<Double>>();
     var sweeper =
