@@ -15,7 +15,8 @@ esac
 
 # The JVM's own warnings go to stdout unless told otherwise, where they would spoil results.
 options='-Xlog:disable -Xlog:all=warning,cds*=off:stderr -XX:+DisplayVMOutputToStderr
-  -XX:-UsePerfData -XX:+IgnoreUnrecognizedVMOptions --sun-misc-unsafe-memory-access=allow'
+  -XX:-UsePerfData -XX:+IgnoreUnrecognizedVMOptions --sun-misc-unsafe-memory-access=allow
+  --enable-native-access=ALL-UNNAMED'
 if [ "${1:-}" != serve ]; then
   # Solver threads want every core, and native models want the memory beside the heap.
   options="$options -XX:+UseSerialGC -Xmx1280m"
