@@ -19,6 +19,7 @@ import dev.reslot.kit.settings.EnvironmentDefaults;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -46,22 +47,23 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "",
       "Every flag has an environment variable: --time-limit is RESLOT_TIME_LIMIT.",
       "Exit codes: 0 for an answer, 2 for bad input or usage, 1 for anything else."
-    },
-    subcommands = {
-      SolveCommand.class,
-      EvaluateCommand.class,
-      RecoverCommand.class,
-      SweepCommand.class,
-      CalibrateCommand.class,
-      VerifyCommand.class,
-      ExportCommand.class,
-      GenerateCommand.class,
-      BenchCommand.class,
-      ServeCommand.class,
-      CompletionCommand.class,
-      HelpCommand.class,
     })
 public final class Reslot {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          SolveCommand.class,
+          EvaluateCommand.class,
+          RecoverCommand.class,
+          SweepCommand.class,
+          CalibrateCommand.class,
+          VerifyCommand.class,
+          ExportCommand.class,
+          GenerateCommand.class,
+          BenchCommand.class,
+          ServeCommand.class,
+          CompletionCommand.class,
+          HelpCommand.class);
+
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
@@ -81,7 +83,7 @@ public final class Reslot {
       description = "Show a stack trace with an error.")
   boolean verbose;
 
-  private Reslot() {}
+  Reslot() {}
 
   public static void main(String[] args) {
     var stdout = new StandardOutput();
@@ -100,7 +102,7 @@ public final class Reslot {
     var reslot = new Reslot();
     int exitCode;
     try {
-      exitCode = reslot.commandLine().setOut(out).setErr(err).execute(args);
+      exitCode = reslot.commandLine(args).setOut(out).setErr(err).execute(args);
     } catch (OutOfMemoryError | LinkageError e) {
       exitCode = reslot.report(e, err);
     }
@@ -109,8 +111,9 @@ public final class Reslot {
     return exitCode;
   }
 
-  private CommandLine commandLine() {
+  CommandLine commandLine(String... args) {
     var commandLine = new CommandLine(this);
+    neededFor(args).forEach(commandLine::addSubcommand);
     commandLine.getCommandSpec().versionProvider(new Version());
     return commandLine
         .setDefaultValueProvider(new EnvironmentDefaults())
@@ -118,8 +121,21 @@ public final class Reslot {
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setOverwrittenOptionsAllowed(true)
         .setUsageHelpWidth(100)
-        .setParameterExceptionHandler((e, args) -> reportUsage(e))
+        .setParameterExceptionHandler((e, unused) -> reportUsage(e))
         .setExecutionExceptionHandler((e, command, parsed) -> report(e, command.getErr()));
+  }
+
+  /** Picocli reflects on each command that it is given, which would delay every run. */
+  private static List<Class<?>> neededFor(String... args) {
+    for (Class<?> command : COMMANDS) {
+      boolean showsOthers = command == HelpCommand.class || command == CompletionCommand.class;
+      if (!showsOthers
+          && args.length > 0
+          && command.getAnnotation(Command.class).name().equals(args[0])) {
+        return List.of(command);
+      }
+    }
+    return COMMANDS;
   }
 
   private int report(Throwable thrown, PrintWriter err) {

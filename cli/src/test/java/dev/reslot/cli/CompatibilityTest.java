@@ -50,7 +50,7 @@ class CompatibilityTest {
   @ParameterizedTest
   @MethodSource("releases")
   void releasedFlagsRemain(Path release) throws IOException {
-    Map<String, CommandLine> commands = new CommandLine(Reslot.class).getSubcommands();
+    Map<String, CommandLine> commands = new Reslot().commandLine().getSubcommands();
     for (String line : Files.readAllLines(release.resolve("flags.txt"))) {
       List<String> words = List.of(line.split(" "));
       assertThat(commands.get(words.get(0)).getCommandSpec().optionsMap().keySet())

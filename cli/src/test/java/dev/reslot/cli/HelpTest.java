@@ -15,7 +15,7 @@ import picocli.CommandLine;
 
 class HelpTest {
   private static final Map<String, CommandLine> COMMANDS =
-      new CommandLine(Reslot.class).getSubcommands();
+      new Reslot().commandLine().getSubcommands();
 
   static Set<String> commands() {
     return COMMANDS.keySet();
