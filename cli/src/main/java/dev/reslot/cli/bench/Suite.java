@@ -73,7 +73,7 @@ enum Suite {
       case OVERRUN ->
           List.of(
               new Part(
-                  Selection.of(List.of(20, 50, 200, 1000, 10_000), two)
+                  Selection.of(List.of(20, 30, 50, 200, 1000, 10_000), two)
                       .families("narrow")
                       .shapes(SetShape.BUDGET, SetShape.CONSTRAINTS),
                   0,
