@@ -12,6 +12,7 @@ import io.grpc.Channel;
 import io.grpc.health.v1.HealthCheckRequest;
 import io.grpc.health.v1.HealthCheckResponse.ServingStatus;
 import io.grpc.health.v1.HealthGrpc;
+import io.grpc.testing.TlsTesting;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -89,6 +90,22 @@ class SecurityTest {
         "UNAVAILABLE",
         "--tls-ca ours.crt",
         "--tls-ca ours.crt --tls-cert theirs.crt --tls-key theirs.key");
+  }
+
+  @Test
+  void anAuthorityVouchesForRsaCertificatesOnBothSides() throws Exception {
+    Files.copy(TlsTesting.loadCert("ca.pem"), folder.resolve("ca.crt"));
+    for (String name : List.of("server1", "client", "badclient")) {
+      Files.copy(TlsTesting.loadCert(name + ".pem"), folder.resolve(name + ".crt"));
+      Files.copy(TlsTesting.loadCert(name + ".key"), folder.resolve(name + ".key"));
+    }
+    Node node = start("--tls-cert server1.crt --tls-key server1.key --tls-client-ca ca.crt");
+    // The name is the one in grpc-testing's certificate. The connection stays on loopback.
+    String trust = "--tls-ca ca.crt --tls-server-name foo.test.google.fr";
+
+    Channel signed = nodes.open(node, flags(trust + " --tls-cert client.crt --tls-key client.key"));
+    assertThat(call(signed).get()).isEqualTo(ANSWER);
+    assertRefused(node, "UNAVAILABLE", trust + " --tls-cert badclient.crt --tls-key badclient.key");
   }
 
   @Test
