@@ -26,6 +26,9 @@ public final class WorstCaseFinder {
   /** The same for a scenario that is not yet the worst, in a search that has more to do. */
   private static final Duration IN_PASSING = Duration.ofMillis(200);
 
+  /** From this many jobs times swaps, even a general set's max-min costs less than the LP. */
+  private static final int LARGE = 100_000;
+
   private final Recoverer recoverer;
 
   public WorstCaseFinder(Recoverer recoverer) {
@@ -38,7 +41,8 @@ public final class WorstCaseFinder {
     var bracket = new Bracket(problem, schedule);
     bracket.offerPlan(effort.initialPlan(), stop);
     if (!bracket.isClosed() && problem.maxSwaps() > 0) {
-      if (problem.set().budget().isPresent()) {
+      boolean largeLp = effort.maxRounds() > 0 && problem.size() * problem.maxSwaps() >= LARGE;
+      if (problem.set().budget().isPresent() || largeLp) {
         offerMaxMin(problem, schedule, bracket, stop);
       }
       generateRows(
@@ -55,10 +59,12 @@ public final class WorstCaseFinder {
 
   /** With a good schedule and enough swaps this closes the bracket, and no LP is needed. */
   private static void offerMaxMin(Problem problem, Schedule schedule, Bracket bracket, Stop stop) {
-    MaxMin maxMin = MaxMinFinder.find(problem, stop);
+    MaxMin maxMin = MaxMinFinder.find(problem, stop.within(stop.remaining().dividedBy(2)));
     bracket.offerScenario(maxMin.durations(), maxMin.value());
-    double[] target = schedule.byPosition(maxMin.dualWeights());
-    bracket.offerPlan(SwapPlan.toward(target, problem.weights(), problem.maxSwaps()), stop);
+    if (!bracket.isClosed()) {
+      double[] target = schedule.byPosition(maxMin.dualWeights());
+      bracket.offerPlan(SwapPlan.toward(target, problem.weights(), problem.maxSwaps()), stop);
+    }
   }
 
   private static void generateRows(
