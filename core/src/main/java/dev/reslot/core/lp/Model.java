@@ -194,7 +194,8 @@ public final class Model implements AutoCloseable {
     if (stop.isDue()) {
       return Solution.without(Outcome.UNFINISHED);
     }
-    solver.setTimeLimit(stop.remaining().toMillis() + 1);
+    // A little late, so that the stop is surely due when the solver gives up, and names the cause.
+    solver.setTimeLimit(stop.remaining().toMillis() + 20);
     var parameters = new MPSolverParameters();
     try (var unused = new Interrupter(solver, stop)) {
       if (mixedInteger) {
