@@ -18,10 +18,14 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
+import java.util.stream.LongStream;
 
 /**
  * Runs a property on seeded requests. {@code -Dreslot.cases=50} runs fifty times as many, and
@@ -42,21 +46,23 @@ final class Cases {
   /** Finding a hard problem takes longer than solving it, so the tests share them. */
   private static final Map<List<Number>, Problem> PROBLEMS = new ConcurrentHashMap<>();
 
+  /** The search under test needs the common pool for itself. */
+  private static final ForkJoinPool POOL = new ForkJoinPool(2);
+
   private Cases() {}
 
   /** Tries every seed, then reports the smallest request for each way of failing. */
   static <R extends Message> void check(int count, LongFunction<R> requests, Consumer<R> property) {
-    var failures = new ArrayList<Failure>();
-    for (long seed = FIRST_SEED; seed < FIRST_SEED + (long) count * FACTOR; seed++) {
-      R request = requests.apply(seed);
-      try {
-        property.accept(request);
-      } catch (AssertionError | RuntimeException e) {
-        failures.add(new Failure(seed, request, e));
-      }
-    }
+    Callable<List<Failure>> attempts =
+        () ->
+            LongStream.range(FIRST_SEED, FIRST_SEED + (long) count * FACTOR)
+                .parallel()
+                .mapToObj(seed -> attempt(seed, requests.apply(seed), property))
+                .flatMap(Optional::stream)
+                .sorted(Comparator.comparingInt(failure -> failure.request().getSerializedSize()))
+                .toList();
+    List<Failure> failures = POOL.submit(attempts).join();
     if (!failures.isEmpty()) {
-      failures.sort(Comparator.comparingInt(failure -> failure.request().getSerializedSize()));
       var symptoms = new HashSet<String>();
       String shown =
           failures.stream()
@@ -67,6 +73,16 @@ final class Cases {
       throw new AssertionError(
           failures.size() + " of " + count * FACTOR + " cases failed." + shown,
           failures.get(0).cause());
+    }
+  }
+
+  private static <R extends Message> Optional<Failure> attempt(
+      long seed, R request, Consumer<R> property) {
+    try {
+      property.accept(request);
+      return Optional.empty();
+    } catch (AssertionError | RuntimeException e) {
+      return Optional.of(new Failure(seed, request, e));
     }
   }
 

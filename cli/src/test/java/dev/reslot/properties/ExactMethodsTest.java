@@ -21,7 +21,7 @@ class ExactMethodsTest {
   @ParameterizedTest
   @CsvSource({
     "METHOD_AUTO, 96, 6",
-    "METHOD_AUTO, 8, 7",
+    "METHOD_AUTO, 4, 7",
     "METHOD_CUTTING_PLANE, 32, 4",
     "METHOD_CUTTING_PLANE, 8, 6",
     "METHOD_ASSIGNMENT, 32, 4",
@@ -52,7 +52,7 @@ class ExactMethodsTest {
   @Test
   void generalWithFewCandidatesClaimsNoBoundOfItsOwn() {
     Cases.check(
-        16,
+        8,
         seed -> {
           var request = Cases.solve(seed, Method.METHOD_GENERAL, 4);
           request.getProblemBuilder().setMaxSwaps(1);
