@@ -3,6 +3,7 @@ package dev.reslot.properties;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.protobuf.util.Durations;
+import com.google.protobuf.util.JsonFormat;
 import dev.reslot.cli.verify.Verifier;
 import dev.reslot.testkit.RandomProblems;
 import dev.reslot.testkit.SetKind;
@@ -10,6 +11,7 @@ import dev.reslot.v1.FindMaxMinScenarioRequest;
 import dev.reslot.v1.FindWorstCaseRequest;
 import dev.reslot.v1.FindWorstCaseResponse;
 import dev.reslot.v1.Problem;
+import java.io.IOException;
 import org.junit.jupiter.api.Test;
 
 class AdversaryTest {
@@ -76,6 +78,38 @@ class AdversaryTest {
           truth.assertTrue(request.getScheduleList(), resumed);
           truth.assertAtMost("resumed objective", resumed.getObjective(), first.getObjective());
         });
+  }
+
+  @Test
+  void doesNotMistakeTheRoundingOfAHugeJobForConvergence() throws IOException {
+    var request = FindWorstCaseRequest.newBuilder();
+    JsonFormat.parser()
+        .merge(
+            """
+            {"problem": {
+              "jobs": [
+                {"id": "a", "nominal": 4.7e8, "maxDelay": 7e8},
+                {"id": "b", "nominal": 4.2e8, "maxDelay": 3.9e8},
+                {"id": "c", "nominal": 5.7e-5, "maxDelay": 1.5e-4},
+                {"id": "d", "nominal": 4.6e8, "maxDelay": 1.64e9},
+                {"id": "e", "nominal": 5.2e-5, "maxDelay": 1.59e-4},
+                {"id": "f", "nominal": 49}],
+              "uncertainty": {
+                "groups": [
+                  {"jobIds": ["a", "b", "c", "d", "e", "f"], "gamma": 3},
+                  {"jobIds": ["a", "c", "e", "f"], "gamma": 2.4},
+                  {"jobIds": ["c", "d", "e", "f"], "gamma": 1}],
+                "constraints": [
+                  {"coefficients": {"a": 1e-13, "b": 2e-13, "c": 1, "d": 2e-13, "e": 3, "f": 3e-6},
+                   "upper": 0.001023},
+                  {"coefficients": {"a": 3e-7, "b": -1e-7, "c": 3e6, "d": -2e-7, "e": 1e6, "f": 3},
+                   "lower": 487, "upper": 487}]},
+              "maxSwaps": 1, "positionWeights": [1, 0, 0, 0, 0, 0]},
+             "schedule": ["d", "f", "a", "e", "b", "c"], "maxRounds": 2}
+            """,
+            request);
+    new Truth(request.getProblem())
+        .assertTrue(request.getScheduleList(), Rpc.ADVERSARY.findWorstCase(request.build()));
   }
 
   @Test
