@@ -28,6 +28,8 @@ public final class BranchAndPrice {
 
   private static final int MAX_SEEDS = 400_000;
 
+  private static final int MAX_FAILURES = 100;
+
   private final Progress progress;
   private final Budget budget;
   private final Improver improver;
@@ -37,6 +39,8 @@ public final class BranchAndPrice {
 
   /** The least bound of the plans that are in no open node. */
   private double closedBound;
+
+  private int failures;
 
   private BranchAndPrice(Progress progress, Budget budget, Improver improver) {
     this.progress = progress;
@@ -84,7 +88,10 @@ public final class BranchAndPrice {
     Grid grid = grids.get(node.level());
     Optimum optimum = outcome.optimum();
     List<Node> children = List.of();
-    if (optimum != null && !progress.suffices(outcome.bound())) {
+    if (optimum == null && !progress.suffices(outcome.bound()) && failures++ < MAX_FAILURES) {
+      // GLOP now and then fails on a degenerate LP. Giving up on it would end the whole search.
+      children = node.halves();
+    } else if (optimum != null && !progress.suffices(outcome.bound())) {
       round(grid, optimum);
       if (!progress.suffices(outcome.bound())) {
         var branching = new Branching(grid, node, outcome, optimum);

@@ -1,6 +1,7 @@
 package dev.reslot.master.relaxation;
 
 import dev.reslot.master.search.PriceRange;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -22,5 +23,12 @@ record Node(
   /** The same plans, to be solved from nothing. */
   Node bare() {
     return new Node(range, windows, level, bound, List.of(), List.of());
+  }
+
+  /** The same plans as two bare nodes, with half of the price's range each. */
+  List<Node> halves() {
+    return Arrays.stream(range.splitAt(range.at(0.5)))
+        .map(half -> new Node(half, windows, level, bound, List.of(), List.of()))
+        .toList();
   }
 }
