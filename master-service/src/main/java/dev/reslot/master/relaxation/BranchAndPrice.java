@@ -57,7 +57,7 @@ public final class BranchAndPrice {
   private void search() {
     PriceRange range =
         PriceRange.promising(progress.problem(), budget, closedBound, progress.stop());
-    open.add(new Node(range, Windows.ALL, 0, progress.lowerBound(), List.of(), List.of()));
+    open.add(new Node(range, Windows.ALL, 0, progress.lowerBound()));
     while (!progress.isOver() && canRaiseBound()) {
       var nodes = new ArrayList<>(List.of(open.remove()));
       while (nodes.size() < BATCH
@@ -85,28 +85,34 @@ public final class BranchAndPrice {
   }
 
   private void conclude(Node node, NodeSolver.Outcome outcome, double oldTarget) {
-    Grid grid = grids.get(node.level());
-    Optimum optimum = outcome.optimum();
-    List<Node> children = List.of();
-    if (optimum == null && !progress.suffices(outcome.bound()) && failures++ < MAX_FAILURES) {
-      // GLOP now and then fails on a degenerate LP. Giving up on it would end the whole search.
-      children = node.halves();
-    } else if (optimum != null && !progress.suffices(outcome.bound())) {
-      round(grid, optimum);
-      if (!progress.suffices(outcome.bound())) {
-        var branching = new Branching(grid, node, outcome, optimum);
-        double target = progress.sufficientBound();
-        children =
-            target < oldTarget && branching.isUnfinishedFor(target)
-                ? List.of(branching.sameAgain())
-                : branching.children(target, node.level() + 1 < grids.size());
-      }
-    }
+    List<Node> children = children(node, outcome, oldTarget);
     if (children.isEmpty()) {
       closedBound = Math.min(closedBound, outcome.bound());
     }
     boolean crowded = (long) open.size() * outcome.seeds().size() > MAX_SEEDS;
     children.forEach(child -> open.add(crowded ? child.bare() : child));
+  }
+
+  /** Tries the node's plans, and returns the nodes that replace it: none if it is to be closed. */
+  private List<Node> children(Node node, NodeSolver.Outcome outcome, double oldTarget) {
+    if (progress.suffices(outcome.bound())) {
+      return List.of();
+    }
+    Optimum optimum = outcome.optimum();
+    if (optimum == null) {
+      // GLOP now and then fails on a degenerate LP. Giving up on it would end the whole search.
+      return failures++ < MAX_FAILURES ? node.halves() : List.of();
+    }
+    Grid grid = grids.get(node.level());
+    round(grid, optimum);
+    if (progress.suffices(outcome.bound())) {
+      return List.of();
+    }
+    var branching = new Branching(grid, node, outcome, optimum);
+    double target = progress.sufficientBound();
+    return target < oldTarget && branching.isUnfinishedFor(target)
+        ? List.of(branching.sameAgain())
+        : branching.children(target, node.level() + 1 < grids.size());
   }
 
   private void round(Grid grid, Optimum optimum) {

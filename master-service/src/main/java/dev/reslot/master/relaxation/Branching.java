@@ -47,14 +47,7 @@ final class Branching {
       return splitPrices();
     }
     if (hasFinerGrid) {
-      return List.of(
-          new Node(
-              node.range(),
-              node.windows(),
-              node.level() + 1,
-              outcome.bound(),
-              List.of(),
-              List.of()));
+      return List.of(new Node(node.range(), node.windows(), node.level() + 1, outcome.bound()));
     }
     List<Node> byJob = grid.exact() ? splitJob() : List.of();
     return byJob.isEmpty() && share > PRICE_STILL_MATTERS ? splitPrices() : byJob;
@@ -68,7 +61,7 @@ final class Branching {
         .toList();
   }
 
-  /** Cuts the job that is most evenly and widely spread, at its mean position. */
+  /** Cuts the job that is most evenly and widely spread, at its median position. */
   private List<Node> splitJob() {
     double[][] spread = Rounding.spread(grid, optimum);
     double[] weights = grid.problem().weights();

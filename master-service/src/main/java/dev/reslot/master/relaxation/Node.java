@@ -20,15 +20,20 @@ record Node(
     double bound,
     List<Column> seeds,
     List<ReachCut> cuts) {
+  /** A node with no seeds or cuts to start from. */
+  Node(PriceRange range, Windows windows, int level, double bound) {
+    this(range, windows, level, bound, List.of(), List.of());
+  }
+
   /** The same plans, to be solved from nothing. */
   Node bare() {
-    return new Node(range, windows, level, bound, List.of(), List.of());
+    return new Node(range, windows, level, bound);
   }
 
   /** The same plans as two bare nodes, with half of the price's range each. */
   List<Node> halves() {
     return Arrays.stream(range.splitAt(range.at(0.5)))
-        .map(half -> new Node(half, windows, level, bound, List.of(), List.of()))
+        .map(half -> new Node(half, windows, level, bound))
         .toList();
   }
 }
